@@ -1,0 +1,67 @@
+using System;
+using System.Globalization;
+using System.IO;
+using System.Linq;
+using System.Runtime.InteropServices;
+
+/// <summary>Seeded benchmark data, compiled by Harness.ps1 because script loops are too slow for millions of rows.</summary>
+public static class BenchmarkData
+{
+    public static double[] Gaussian(int count, int seed)
+    {
+        var random = new Random(seed);
+        var values = new double[count];
+        for (int i = 0; i < count; i++)
+        {
+            values[i] = Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(2 * Math.PI * random.NextDouble());
+        }
+
+        return values;
+    }
+
+    /// <summary>A standard normal column with correlation rho to the given one.</summary>
+    public static double[] Correlated(double[] other, double rho, int seed)
+    {
+        double[] values = Gaussian(other.Length, seed);
+        for (int i = 0; i < values.Length; i++)
+        {
+            values[i] = (rho * other[i]) + (Math.Sqrt(1 - (rho * rho)) * values[i]);
+        }
+
+        return values;
+    }
+
+    /// <summary>Columns as a matrix with one row per sample.</summary>
+    public static double[,] Matrix(double[][] columns)
+    {
+        var matrix = new double[columns[0].Length, columns.Length];
+        for (int column = 0; column < columns.Length; column++)
+        {
+            for (int row = 0; row < columns[0].Length; row++)
+            {
+                matrix[row, column] = columns[column][row];
+            }
+        }
+
+        return matrix;
+    }
+
+    public static void WriteBinary(string path, double[][] columns)
+    {
+        using FileStream file = File.Create(path);
+        foreach (double[] column in columns)
+        {
+            file.Write(MemoryMarshal.AsBytes(column.AsSpan()));
+        }
+    }
+
+    public static void WriteCsv(string path, string[] names, double[][] columns)
+    {
+        using var file = new StreamWriter(path);
+        file.WriteLine(string.Join(",", names));
+        for (int row = 0; row < columns[0].Length; row++)
+        {
+            file.WriteLine(string.Join(",", columns.Select(column => column[row].ToString("R", CultureInfo.InvariantCulture))));
+        }
+    }
+}

@@ -1,0 +1,22 @@
+namespace InfoEstimation.Tests;
+
+public class CompleteRowsTests
+{
+    [Fact]
+    public void A_missing_cell_drops_its_row_from_every_column()
+    {
+        var rows = CompleteRows.Of([new Column("a", [1, double.NaN, 3]), Column.FromLabels("b", ["x", "y", null])]);
+
+        Assert.Equal([1.0], rows.Columns[0].Values);
+        Assert.Equal([0], rows.SourceRows);
+        Assert.Equal("Dropped 2 of 3 rows with a missing cell in 'a', 'b'.", rows.Warning);
+    }
+
+    [Theory]
+    [InlineData("LengthMismatch", new[] { 1.0 }, new[] { 1.0, 2.0 })]
+    [InlineData("NoRows", new double[0], new double[0])]
+    [InlineData("NoRows", new[] { double.NaN }, new[] { 1.0 })]
+    [InlineData("InfiniteValue", new[] { 1.0 }, new[] { double.NegativeInfinity })]
+    public void Unusable_columns_are_refused(string errorId, double[] a, double[] b) =>
+        Assert.Equal(errorId, Assert.Throws<EstimationException>(() => CompleteRows.Of([new Column("a", a), new Column("b", b)])).ErrorId);
+}
