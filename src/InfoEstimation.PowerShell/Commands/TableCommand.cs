@@ -1,0 +1,116 @@
+using System.Management.Automation;
+using InfoEstimation.PowerShell.Input;
+using InfoEstimation.PowerShell.Results;
+
+namespace InfoEstimation.PowerShell.Commands;
+
+/// <summary>A command that estimates something from some columns, once for each group of rows.</summary>
+public abstract class TableCommand : InputCommand
+{
+    private IReadOnlyList<string> _inputWarnings = [];
+    private string? _group;
+
+    private protected TableCommand()
+    {
+    }
+
+    /// <summary>The columns whose cells are labels even where they look like numbers, such as status codes. With arrays, the parameter's name.</summary>
+    [Parameter]
+    [SupportsWildcards]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(ColumnNameCompleter))]
+    public string[]? Categorical { get; set; }
+
+    /// <summary>The columns that split the rows into groups, with one result for each. With arrays, one group name per row.</summary>
+    [Parameter]
+    [SupportsWildcards]
+    [ArgumentCompleter(typeof(ColumnNameCompleter))]
+    public object? GroupBy { get; set; }
+
+    /// <summary>Says which parameters name columns. It runs before any input, so it is also the place to refuse bad options.</summary>
+    private protected abstract ColumnRequest[] RequestColumns();
+
+    /// <summary>Estimates from one group, or from all rows without -GroupBy. <see cref="StoppableCommand.Context"/> covers this group's share of the progress.</summary>
+    private protected abstract void ProcessTable(Table table);
+
+    /// <summary>Sets a result's group and warnings, writes the warnings that are new, and writes the result.</summary>
+    private protected void WriteResult(Result result, IEnumerable<string> warnings)
+    {
+        WriteWarnings(warnings);
+        WriteObject(Stamp(result, warnings));
+    }
+
+    /// <summary>Sets a result's group and warnings and writes nothing: for results inside other results.</summary>
+    private protected T Stamp<T>(T result, IEnumerable<string> warnings)
+        where T : Result
+    {
+        var all = new List<string>();
+        foreach (string warning in _inputWarnings.Concat(warnings))
+        {
+            string spelled = Messages.SpellOptions(warning);
+            if (!all.Contains(spelled))
+            {
+                all.Add(spelled);
+            }
+        }
+
+        result.Group = _group;
+        result.Warnings = all.Count == 0 ? WarningList.None : new WarningList(all);
+        return result;
+    }
+
+    /// <summary>Writes the warnings that are new, under the name of the current group.</summary>
+    private protected void WriteWarnings(IEnumerable<string> warnings)
+    {
+        foreach (string warning in warnings)
+        {
+            Warn(InGroup(warning));
+        }
+    }
+
+    private protected sealed override InputOptions DescribeInput()
+    {
+        ColumnRequest[] requests = RequestColumns();
+        return new InputOptions(MyInvocation.BoundParameters.ContainsKey(nameof(GroupBy)) ? [.. requests, Groups.Request(GroupBy)] : requests)
+        {
+            Categorical = Categorical ?? [],
+        };
+    }
+
+    private protected sealed override void ProcessInput(InputData input)
+    {
+        _inputWarnings = input.Warnings;
+        if (GroupBy is null)
+        {
+            ProcessTable(input.Table);
+            return;
+        }
+
+        var groups = new Groups(input.Table);
+        if (groups.Warning is { } warning)
+        {
+            _inputWarnings = [.. _inputWarnings, warning];
+            Warn(warning);
+        }
+
+        RunContext whole = Context;
+        for (int index = 0; index < groups.Count; index++)
+        {
+            Table table = groups.Select(index);
+            _group = table.Group;
+            ProgressStatus = $"Group '{_group}'";
+            Context = whole.Step((double)index / groups.Count, (index + 1.0) / groups.Count);
+            Context.Report(0);
+            try
+            {
+                ProcessTable(table);
+            }
+            catch (EstimationException exception)
+            {
+                WriteError(new EstimationException(exception.ErrorId, InGroup(exception.Message), exception.InnerException), _group);
+            }
+        }
+    }
+
+    private string InGroup(string message) => _group is null ? message : $"Group '{_group}': {message}";
+}

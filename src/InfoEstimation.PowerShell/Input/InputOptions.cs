@@ -1,0 +1,37 @@
+using System.Globalization;
+
+namespace InfoEstimation.PowerShell.Input;
+
+/// <summary>What to read, by whichever route.</summary>
+internal sealed class InputOptions(ColumnRequest[] requests)
+{
+    public ColumnRequest[] Requests { get; } = requests;
+
+    public string[] Categorical { get; init; } = [];
+
+    /// <summary>Whether to keep the rows themselves, in <see cref="InputData.Rows"/>.</summary>
+    public bool KeepRows { get; init; }
+
+    /// <summary>How numbers and dates are written, or null to detect it.</summary>
+    public CultureInfo? Culture { get; set; }
+
+    public Action<string> Verbose { get; set; } = static _ => { };
+
+    public RunContext Context { get; set; } = new();
+
+    public static CultureInfo FindCulture(string name)
+    {
+        try
+        {
+#if NET
+            return CultureInfo.GetCultureInfo(name, predefinedOnly: true);
+#else
+            return CultureInfo.GetCultureInfo(name);
+#endif
+        }
+        catch (CultureNotFoundException exception)
+        {
+            throw new EstimationException("InvalidCulture", $"This machine knows no culture '{name}'. Give `Culture` a name such as en-US or de-DE.", exception);
+        }
+    }
+}
