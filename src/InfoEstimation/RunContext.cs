@@ -90,5 +90,12 @@ public sealed class RunContext
         }
     }
 
+    /// <summary>Runs a light per-row loop in ranges (start, end) that are long enough to be worth a thread.</summary>
+    internal void ForRanges(int length, Action<int, int> job)
+    {
+        const int rangeLength = 1 << 14;
+        For((length + rangeLength - 1) / rangeLength, range => job(range * rangeLength, Math.Min(length, (range + 1) * rangeLength)));
+    }
+
     private static void RunOnThreads(int threads, Action work) => Parallel.Invoke([.. Enumerable.Repeat(work, threads)]);
 }
