@@ -1,3 +1,4 @@
+# Every statement here adds to the start-up of each script that uses the module.
 # The tests set INFOESTIMATION_FRAMEWORK to run the netstandard2.0 binaries on a current PowerShell.
 $framework = if ($env:INFOESTIMATION_FRAMEWORK) { $env:INFOESTIMATION_FRAMEWORK }
 elseif ([Environment]::Version.Major -ge 8) { 'net8.0' }
@@ -8,4 +9,23 @@ if (-not [IO.Directory]::Exists($folder)) {
     throw "InfoEstimation is not built. Run 'dotnet dnx PowerShell --yes build.ps1 Build' in its folder."
 }
 
-Import-Module ([IO.Path]::Combine($folder, 'InfoEstimation.PowerShell.dll'))
+if ($PSEdition -eq 'Desktop') {
+    Import-Module "$folder/InfoEstimation.PowerShell.dll"
+    return
+}
+
+# A load context of its own keeps the module and another copy of MathNet.Numerics apart. There is one for the
+# whole process, so that types stay the same after Import-Module -Force and across parallel runspaces.
+$name = [string]::Intern("InfoEstimation in $folder")
+[Threading.Monitor]::Enter($name)
+try {
+    $context = [AppDomain]::CurrentDomain.GetData($name)
+    if (-not $context) {
+        $context = [Runtime.Loader.AssemblyLoadContext]::new($name)
+        [AppDomain]::CurrentDomain.SetData($name, $context)
+    }
+}
+finally { [Threading.Monitor]::Exit($name) }
+
+$assemblies = foreach ($file in 'MathNet.Numerics', 'OxyPlot', 'InfoEstimation', 'InfoEstimation.PowerShell') { $context.LoadFromAssemblyPath("$folder/$file.dll") }
+Import-Module -Assembly $assemblies[2, 3]

@@ -6,6 +6,8 @@ namespace InfoEstimation.PowerShell.Input;
 /// <summary>The route on which the arguments are the data.</summary>
 internal sealed class ArrayReader(InputOptions options) : InputReader(options)
 {
+    private const string SidewaysHint = "An array of arrays holds one array per row. To give whole columns, use a dictionary: @{ A = $a; B = $b }.";
+
     private readonly HashSet<string> _unusedCategorical = new(options.Categorical, StringComparer.OrdinalIgnoreCase);
 
     public override InputData Finish()
@@ -41,8 +43,6 @@ internal sealed class ArrayReader(InputOptions options) : InputReader(options)
 
         return first?.Cells.Count ?? 0;
     }
-
-    private const string SidewaysHint = "An array of arrays holds one array per row. To give whole columns, use a dictionary: @{ A = $a; B = $b }.";
 
     private static string NameOf(ColumnRequest request, int index, int count) => count == 1 ? request.Parameter : Text.Of($"{request.Parameter}{index + 1}");
 
@@ -173,17 +173,18 @@ internal sealed class ArrayReader(InputOptions options) : InputReader(options)
 
     private ColumnSource FromList(ColumnRequest request, string name, IList cells)
     {
-        bool asLabels = request.Content == ColumnContent.Labels;
+        bool isCategorical = false;
         foreach (string pattern in Options.Categorical)
         {
             if (new ColumnNames([name, request.Parameter]).Match(pattern).Count > 0)
             {
-                asLabels = true;
+                isCategorical = true;
                 _unusedCategorical.Remove(pattern);
             }
         }
 
-        var builder = new ColumnBuilder(name, asLabels, Options.Culture);
+        var builder = new ColumnBuilder(name, request.ModeOf(isCategorical), Options.Culture);
+        Limits.CheckSize(cells.Count, 1);
         builder.AddAll(cells, Options.Context.CancellationToken);
         return new ColumnSource(name, -1, null, builder);
     }

@@ -1,4 +1,6 @@
 using System.Management.Automation;
+using System.Management.Automation.Language;
+using System.Text;
 
 namespace InfoEstimation.PowerShell.Input;
 
@@ -6,8 +8,10 @@ namespace InfoEstimation.PowerShell.Input;
 internal sealed class ColumnNames
 {
     private const int NamesListed = 8;
+    private const int Several = -2;
 
     private readonly Dictionary<string, int> _exact = new(StringComparer.Ordinal);
+    private Dictionary<string, int>? _loose;
 
     public ColumnNames(string[] names)
     {
@@ -20,6 +24,9 @@ internal sealed class ColumnNames
 
     public string[] All { get; }
 
+    /// <summary>What to add to the error for an unknown name, when the input suggests a cause.</summary>
+    public string? Hint { get; init; }
+
     /// <summary>The column of this name, exactly or else ignoring case and outer spaces; -1 if there is none.</summary>
     public int IndexOf(string name)
     {
@@ -28,8 +35,19 @@ internal sealed class ColumnNames
             return exact;
         }
 
-        string trimmed = name.Trim();
-        return Array.FindIndex(All, other => other.Trim().Equals(trimmed, StringComparison.OrdinalIgnoreCase));
+        if (_loose is null)
+        {
+            _loose = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase);
+            for (int index = 0; index < All.Length; index++)
+            {
+                string key = Loosen(All[index]);
+                _loose[key] = _loose.ContainsKey(key) ? Several : index;
+            }
+        }
+
+        return !_loose.TryGetValue(Loosen(name), out int loose) ? -1
+            : loose != Several ? loose
+            : throw new EstimationException("AmbiguousColumn", $"Several columns are named {Quote(name)} but for case or spaces. Type the name exactly.");
     }
 
     /// <summary>The column of this name, or else all that match it as a wildcard.</summary>
@@ -41,9 +59,9 @@ internal sealed class ColumnNames
             return index >= 0 ? [index] : [];
         }
 
-        // Counter names hold brackets, so '*(Intel[R])*' gets a second try with the brackets as they stand.
-        List<int> matches = MatchPattern(name.Trim());
-        return matches.Count > 0 ? matches : MatchPattern(name.Trim().Replace("[", "`[").Replace("]", "`]"));
+        // Counter names hold brackets, so '*(Intel[R])*' is first tried with the brackets as they stand.
+        List<int> matches = MatchPattern(name.Trim().Replace("[", "`[").Replace("]", "`]"));
+        return matches.Count > 0 ? matches : MatchPattern(name.Trim());
     }
 
     public EstimationException Unknown(string name, string parameter)
@@ -52,7 +70,7 @@ internal sealed class ColumnNames
         string known = All.Length == 0 ? "The rows have no columns."
             : All.Length <= NamesListed ? $"The columns are {List(nearest)}."
             : Text.Of($"The nearest of the {All.Length:N0} columns are {List(nearest)}.");
-        return new EstimationException("UnknownColumn", $"`{parameter}`: no column matches {Quote(name)}. {known}");
+        return new EstimationException("UnknownColumn", $"`{parameter}`: no column matches {Quote(name)}. {known} {Hint}".TrimEnd());
     }
 
     public static string List(IReadOnlyList<string> names) =>
@@ -65,6 +83,14 @@ internal sealed class ColumnNames
         string shown = new([.. text.Take(Longest).Select(character => char.IsControl(character) ? ' ' : character)]);
         return text.Length > Longest ? $"'{shown}...'" : $"'{shown}'";
     }
+
+    /// <summary>A name as it must be typed at the prompt.</summary>
+    public static string AsArgument(string name) =>
+        name.Length > 0 && char.IsLetter(name[0]) && name.All(character => char.IsLetterOrDigit(character) || character is '_' or '.' or '-')
+            ? name
+            : $"'{CodeGeneration.EscapeSingleQuotedStringContent(name)}'";
+
+    private static string Loosen(string name) => CellText.Normalize(CellText.Trim(name.AsSpan()).ToString(), NormalizationForm.FormKC);
 
     /// <summary>The fewest edits that turn the typed name into a part of the other (Sellers 1980), with the shorter name first among equals.</summary>
     private static double Distance(string typed, string name)

@@ -25,6 +25,8 @@ internal sealed class ColumnRequest(string parameter, object? value)
 
     /// <summary>Names and wildcards of columns to leave out.</summary>
     public string[]? Exclude { get; init; }
+
+    public CellMode ModeOf(bool isCategorical) => isCategorical ? CellMode.ExactLabels : Content == ColumnContent.Labels ? CellMode.Labels : CellMode.Detect;
 }
 
 internal enum ColumnContent

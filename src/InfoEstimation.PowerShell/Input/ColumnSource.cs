@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using System.Management.Automation;
 
 namespace InfoEstimation.PowerShell.Input;
@@ -16,4 +17,21 @@ internal sealed class ColumnSource(string name, int index, ScriptBlock? script, 
 
     /// <summary>Whether it came only from a wildcard or from taking all columns.</summary>
     public bool IsImplied { get; set; } = true;
+
+    /// <summary>The wildcard that matched this column alone. In another file it may match another name, as with the counters of two machines.</summary>
+    public string? Wildcard { get; set; }
+
+    /// <summary>Adds the cell that the script block computes from a row.</summary>
+    public void Compute(PSObject? row)
+    {
+        try
+        {
+            Collection<PSObject> output = Script!.InvokeWithContext(null, [new PSVariable("_", row)], row);
+            Cells.Add(output.Count == 1 ? output[0] : output.Count == 0 ? null : output);
+        }
+        catch (RuntimeException exception) when (exception is not (PipelineStoppedException or ActionPreferenceStopException))
+        {
+            throw new EstimationException("ScriptBlockFailed", Text.Of($"The script block {{ {Name} }} failed on row {Cells.Count + 1:N0}: {exception.Message}"), exception);
+        }
+    }
 }

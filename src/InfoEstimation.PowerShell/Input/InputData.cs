@@ -3,7 +3,7 @@ using System.Management.Automation;
 namespace InfoEstimation.PowerShell.Input;
 
 /// <summary>Everything that was read.</summary>
-internal sealed class InputData(Table table, List<string> warnings, List<EstimationException> skippedColumns, List<PSObject>? rows)
+internal sealed class InputData(Table table, List<string> warnings, List<EstimationException> skippedColumns, List<PSObject?>? rows)
 {
     public Table Table { get; } = table;
 
@@ -12,6 +12,6 @@ internal sealed class InputData(Table table, List<string> warnings, List<Estimat
     /// <summary>Why columns were left out of a search.</summary>
     public List<EstimationException> SkippedColumns { get; } = skippedColumns;
 
-    /// <summary>The rows themselves, if they were asked for and the input was more than bare values.</summary>
-    public List<PSObject>? Rows { get; } = rows;
+    /// <summary>The rows themselves, if they were asked for and the route has any.</summary>
+    public List<PSObject?>? Rows { get; } = rows;
 }

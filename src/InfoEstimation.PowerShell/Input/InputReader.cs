@@ -8,6 +8,7 @@ internal abstract class InputReader
     protected InputReader(InputOptions options)
     {
         Options = options;
+        ColumnContext = new ColumnContext(Warnings, options.Verbose);
         foreach (ColumnRequest request in options.Requests)
         {
             if (request.Value is null && request.WhenOmitted == WhenOmitted.Fail)
@@ -20,6 +21,8 @@ internal abstract class InputReader
     protected InputOptions Options { get; }
 
     protected List<string> Warnings { get; } = [];
+
+    protected ColumnContext ColumnContext { get; }
 
     /// <summary>Reads what is still unread, and decides what each column holds.</summary>
     public abstract InputData Finish();
@@ -52,7 +55,7 @@ internal abstract class InputReader
         }
     }
 
-    protected InputData Assemble(List<ColumnSource>[] byRequest, int rowCount, int[] fileStarts, List<PSObject>? rows)
+    protected InputData Assemble(List<ColumnSource>[] byRequest, int rowCount, int[] fileStarts, List<PSObject?>? rows)
     {
         if (rowCount == 0)
         {
@@ -92,19 +95,17 @@ internal abstract class InputReader
             Options.Context.CancellationToken.ThrowIfCancellationRequested();
             try
             {
-                Column column = source.Cells.Build();
+                Column column = source.Cells.Build(ColumnContext);
                 if (request.IsSearch && IsEmpty(column))
                 {
                     empty.Add(column.Name);
                 }
                 else if (column.IsLabel && request.Content == ColumnContent.Numbers)
                 {
-                    labelled.Add(request.IsSearch && source.IsImplied ? column.Name : throw source.Cells.NotNumbers(request.Parameter));
+                    labelled.Add(request.IsSearch && source.IsImplied ? column.Name : throw source.Cells.NotNumbers(request.Parameter, ColumnContext));
                 }
                 else
                 {
-                    // In a search an infinity must cost only its own column; elsewhere the engine refuses it.
-                    _ = request.IsSearch && CompleteRows.HasMissingCells(column);
                     columns.Add(column);
                 }
             }

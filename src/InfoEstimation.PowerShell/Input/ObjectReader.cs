@@ -3,43 +3,167 @@ using System.Management.Automation;
 
 namespace InfoEstimation.PowerShell.Input;
 
-/// <summary>The route on which rows arrive as objects.</summary>
+/// <summary>The route on which rows arrive as objects. It keeps the cells it needs and lets the rows go.</summary>
 internal sealed class ObjectReader(InputOptions options) : InputReader(options)
 {
+    private readonly List<PSObject?> _firstRows = [];
+    private readonly List<PSObject?> _waiting = [];
+    private readonly List<PSObject?>? _kept = options.KeepRows ? [] : null;
+    private readonly List<string> _names = [];
     private Selection? _selection;
+    private ColumnSource[]? _sources;
+    private EstimationException? _unknownColumn;
     private bool _isBare;
     private int _count;
 
+    /// <summary>Takes the argument of -InputObject as if it had been piped.</summary>
     public void AddAll(PSObject? rows)
     {
-        foreach (object? row in Values.AsList(Values.Unwrap(rows)) ?? (rows is null ? [] : new object[] { rows }))
+        object? value = Values.Unwrap(rows);
+        if (value is Array { Rank: > 1 })
         {
+            throw new EstimationException("InvalidShape", "`InputObject` takes rows, not a matrix. Give the matrix to the parameter that would name its columns.");
+        }
+
+        foreach (object? row in value is null ? Array.Empty<object>() : (value is IDictionary<string, object?> ? null : Values.AsList(value)) ?? new[] { rows })
+        {
+            Options.Context.CancellationToken.ThrowIfCancellationRequested();
             Add(row is null ? null : PSObject.AsPSObject(row));
         }
     }
 
     public void Add(PSObject? row)
     {
-        object? inner = Values.Unwrap(row);
-        if (_selection is null)
+        if (row?.BaseObject is IList { Count: > 0 } batch && (batch is Array { Rank: > 1 } || !Rows.IsScalar(Values.Unwrap(batch[0]))))
         {
-            _isBare = inner is null or string or ValueType;
-            string[] names = _isBare ? [Options.Requests[0].Parameter]
-                : inner is IDictionary keys ? [.. keys.Keys.Cast<object>().Select(key => Text.Of($"{key}"))]
-                : [.. row!.Properties.Select(property => property.Name)];
-            _selection = new Selection(Options, new ColumnNames(names));
-            CheckCounts(_selection.ByRequest);
+            // A whole array of rows as one object, as Invoke-RestMethod sends it.
+            AddAll(row);
+            return;
         }
 
-        _count++;
-        foreach (ColumnSource source in _selection.Sources)
+        if (_firstRows.Count < ColumnContext.SampleRows && (row is not null || _sources is not null))
         {
-            source.Cells.Add(source.Script is not null ? source.Script.InvokeWithContext(null, [new PSVariable("_", row)]).FirstOrDefault()
-                : _isBare ? inner
-                : inner is IDictionary entries ? entries[source.Name]
-                : row?.Properties[source.Name]?.Value);
+            _firstRows.Add(row);
+        }
+
+        if (_sources is not null)
+        {
+            Read(row);
+        }
+        else
+        {
+            Await(row);
         }
     }
 
-    public override InputData Finish() => Assemble((_selection ?? throw NoRows()).ByRequest, _count, [], null);
+    public override InputData Finish()
+    {
+        if (_sources is null && _waiting is [{ BaseObject: IList } only])
+        {
+            // One array of values as one object: ,$latency
+            _waiting.Clear();
+            _firstRows.Clear();
+            AddAll(only);
+        }
+
+        if (_sources is null)
+        {
+            throw _unknownColumn ?? NoRows();
+        }
+
+        ColumnContext.Sample = () => _firstRows.Select(row => _isBare || row is null ? [] : TextOf(row));
+        return Assemble(_selection!.ByRequest, _count, [], _kept);
+    }
+
+    private static string?[] TextOf(PSObject row) =>
+        row.BaseObject is PSCustomObject ? [.. row.Properties.Select(property => property is PSNoteProperty ? Values.Unwrap(property.Value) as string : null)] : [];
+
+    /// <summary>Holds rows back until they have shown every column that was named: the first record of a JSON log often lacks some.</summary>
+    private void Await(PSObject? row)
+    {
+        _waiting.Add(row);
+        if (Values.Unwrap(row) is null || (_waiting.Count == 1 && row!.BaseObject is IList))
+        {
+            return;
+        }
+
+        try
+        {
+            Select(row!);
+        }
+        catch (EstimationException exception) when (exception.ErrorId == "UnknownColumn" && _firstRows.Count < ColumnContext.SampleRows)
+        {
+            _unknownColumn = exception;
+        }
+
+        if (_sources is not null)
+        {
+            _waiting.ForEach(Read);
+            _waiting.Clear();
+        }
+    }
+
+    private void Select(PSObject row)
+    {
+        ColumnRequest? unnamed = Array.Find(Options.Requests, request => request.Value is null && request.WhenOmitted != WhenOmitted.Nothing);
+        _isBare = unnamed is not null && Rows.IsScalar(row.BaseObject);
+        int known = _names.Count;
+        var seen = new HashSet<string>(_names, StringComparer.Ordinal);
+        _names.AddRange((_isBare ? [unnamed!.Parameter] : Rows.NamesOf(row)).FindAll(seen.Add));
+        if (_unknownColumn is not null && _names.Count == known)
+        {
+            if (_firstRows.Count < ColumnContext.SampleRows)
+            {
+                return;
+            }
+
+            throw _unknownColumn;
+        }
+
+        Limits.CheckColumns(_names.Count);
+        RefuseUnsplitLines(row);
+        _selection = new Selection(Options, new ColumnNames([.. _names]) { Hint = Rows.HintFor(row) });
+        CheckCounts(_selection.ByRequest);
+        _sources = [.. _selection.Sources];
+    }
+
+    /// <summary>Import-Csv with the wrong separator makes one column of each line, and cuts it off at the first decimal comma.</summary>
+    private void RefuseUnsplitLines(PSObject row)
+    {
+        if (_names is not [string name] || _isBare || Array.Exists(Options.Requests, request => Selection.ItemsOf(request).Contains(name)))
+        {
+            return;
+        }
+
+        bool splitsAtCommas = Rows.CellOf(row, name, 0) is string cell && cell.Contains(",") && !CellText.Parse(cell.AsSpan(), null).IsValue;
+        string? delimiter = name.Contains(";") ? "';'" : name.Contains("\t") ? "\"`t\"" : name.Contains("|") ? "'|'" : name.Contains(",") && splitsAtCommas ? "','" : null;
+        if (delimiter is not null)
+        {
+            throw new EstimationException(
+                "WrongDelimiter",
+                $"The rows have one column, {ColumnNames.Quote(name)}. Import-Csv needs -Delimiter {delimiter} for this file; or give the file to `Path`, which detects that.");
+        }
+    }
+
+    private void Read(PSObject? row)
+    {
+        _kept?.Add(row);
+        foreach (ColumnSource source in _sources!)
+        {
+            if (row is null)
+            {
+                source.Cells.AddMissing();
+            }
+            else if (source.Script is not null)
+            {
+                source.Compute(row);
+            }
+            else
+            {
+                source.Cells.Add(_isBare ? row : Rows.CellOf(row, source.Name, source.Index));
+            }
+        }
+
+        Limits.CheckSize(++_count, _sources.Length);
+    }
 }

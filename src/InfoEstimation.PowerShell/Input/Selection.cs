@@ -8,7 +8,7 @@ internal sealed class Selection
 {
     private readonly InputOptions _options;
     private readonly ColumnNames _names;
-    private readonly ColumnSource?[] _asWritten;
+    private readonly ColumnSource?[] _detected;
     private readonly ColumnSource?[] _asLabels;
     private readonly bool[] _categorical;
     private readonly List<string> _categoricalParameters = [];
@@ -17,7 +17,7 @@ internal sealed class Selection
     {
         _options = options;
         _names = names;
-        _asWritten = new ColumnSource?[names.All.Length];
+        _detected = new ColumnSource?[names.All.Length];
         _asLabels = new ColumnSource?[names.All.Length];
         _categorical = new bool[names.All.Length];
         MarkCategorical();
@@ -33,6 +33,8 @@ internal sealed class Selection
 
     public List<ColumnSource> Sources { get; } = [];
 
+    public bool IsCategorical(int index) => _categorical[index];
+
     /// <summary>The items of an argument that names columns: strings, script blocks and calculated properties.</summary>
     public static List<object> ItemsOf(ColumnRequest request)
     {
@@ -47,7 +49,7 @@ internal sealed class Selection
                 IDictionary calculated when Entry(calculated, "Expression") is ScriptBlock => calculated,
 
                 // A bare 2024 at the prompt arrives as a number, and may well be a column's name.
-                int number when items.Count < 16 => Text.Of($"{number}"),
+                int number => Text.Of($"{number}"),
                 _ => throw new EstimationException(
                     "InvalidColumnName",
                     $"`{request.Parameter}` holds data, but rows were given too. With rows or a file, give it column names or a script block."),
@@ -126,13 +128,14 @@ internal sealed class Selection
             }
         }
 
-        void Take(int index, bool implied)
+        void Take(int index, bool implied, string? wildcard)
         {
             if (!skip[index] && !(implied && taken[index] && (request.IsSearch || request.Value is null)))
             {
                 skip[index] = true;
-                ColumnSource?[] known = _categorical[index] || WantsLabels(request, null) ? _asLabels : _asWritten;
-                ColumnSource source = known[index] ??= Create(_names.All[index], index, null, known == _asLabels);
+                CellMode mode = _categorical[index] ? CellMode.ExactLabels : ModeOf(request, null);
+                ColumnSource source = (mode == CellMode.Detect ? _detected : _asLabels)[index] ??= Create(_names.All[index], index, null, mode);
+                source.Wildcard ??= wildcard;
                 source.IsImplied &= implied;
                 picked.Add(source);
             }
@@ -140,7 +143,7 @@ internal sealed class Selection
 
         for (int index = 0; request.Value is null && index < taken.Length; index++)
         {
-            Take(index, implied: true);
+            Take(index, implied: true, null);
         }
 
         foreach (object item in ItemsOf(request))
@@ -151,14 +154,14 @@ internal sealed class Selection
                 bool implied = _names.IndexOf(name) < 0;
                 foreach (int index in matches.Count > 0 ? matches : throw _names.Unknown(name, request.Parameter))
                 {
-                    Take(index, implied);
+                    Take(index, implied, implied && matches.Count == 1 ? name : null);
                 }
             }
             else
             {
                 var script = (ScriptBlock)(item is IDictionary entries ? Entry(entries, "Expression")! : item);
                 string title = item is IDictionary calculated ? NameOf(calculated) : script.ToString().Trim();
-                picked.Add(Create(title, -1, script, WantsLabels(request, title)));
+                picked.Add(Create(title, -1, script, ModeOf(request, title)));
                 picked[^1].IsImplied = false;
             }
         }
@@ -166,13 +169,12 @@ internal sealed class Selection
         return picked;
     }
 
-    private bool WantsLabels(ColumnRequest request, string? title) =>
-        request.Content == ColumnContent.Labels
-        || _categoricalParameters.Exists(name => name.Equals(request.Parameter, StringComparison.OrdinalIgnoreCase) || name.Equals(title, StringComparison.OrdinalIgnoreCase));
+    private CellMode ModeOf(ColumnRequest request, string? title) => request.ModeOf(
+        _categoricalParameters.Exists(name => name.Equals(request.Parameter, StringComparison.OrdinalIgnoreCase) || name.Equals(title, StringComparison.OrdinalIgnoreCase)));
 
-    private ColumnSource Create(string name, int index, ScriptBlock? script, bool asLabels)
+    private ColumnSource Create(string name, int index, ScriptBlock? script, CellMode mode)
     {
-        Sources.Add(new ColumnSource(name, index, script, new ColumnBuilder(name, asLabels, _options.Culture)));
+        Sources.Add(new ColumnSource(name, index, script, new ColumnBuilder(name, mode, _options.Culture)));
         return Sources[^1];
     }
 }

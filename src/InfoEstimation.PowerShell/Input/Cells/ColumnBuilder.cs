@@ -1,48 +1,155 @@
-using System.Collections;
 using System.Globalization;
 
 namespace InfoEstimation.PowerShell.Input;
 
-/// <summary>Collects one column's cells, and decides from all of them what it holds.</summary>
-internal sealed class ColumnBuilder(string name, bool asLabels, CultureInfo? culture)
+/// <summary>How a column's cells are to be taken.</summary>
+internal enum CellMode
 {
-    private readonly List<string?> _cells = [];
-    private Column? _column;
+    /// <summary>As numbers, unless none is one.</summary>
+    Detect,
 
-    public int Count => _column?.Length ?? _cells.Count;
+    /// <summary>As labels, whatever their letter case.</summary>
+    Labels,
 
-    public void AddAll(IList cells, CancellationToken cancellation)
+    /// <summary>As labels, exactly as written.</summary>
+    ExactLabels,
+}
+
+/// <summary>Collects one column's cells, at eight bytes each, and decides from all of them what the column holds.</summary>
+internal sealed partial class ColumnBuilder(string name, CellMode mode, CultureInfo? culture)
+{
+    private Readings _readings = new();
+    private LabelSet? _labels;
+    private double[]? _adopted;
+    private int _textCount;
+    private int _valueCount;
+    private int _doubtfulLabelCount;
+    private char _sign;
+    private Example? _firstText;
+    private Example? _firstValue;
+    private Example? _firstSigned;
+    private Example? _firstUnsigned;
+    private Example? _otherKind;
+    private Example? _otherSign;
+    private Example? _doubted;
+    private CellDoubt _doubt;
+
+    public int Count { get; private set; }
+
+    /// <summary>What the values are; Missing while there is none.</summary>
+    public CellKind Kind { get; private set; }
+
+    public void AddMissing()
     {
-        if (cells is double[] numbers && !asLabels)
-        {
-            _column = new Column(name, numbers);
-            return;
-        }
+        _readings.Add(double.NaN);
+        Count++;
+    }
 
-        foreach (object? cell in cells)
+    [MethodImpl(Hot.Loop)]
+    public void Add(ReadOnlySpan<char> text)
+    {
+        text = CellText.Trim(text);
+
+        // The common case: one more plain number in a column of them.
+        if (_firstUnsigned is not null && Kind == CellKind.Number && NumberText.TryParsePlain(text, out Cell cell))
         {
-            cancellation.ThrowIfCancellationRequested();
-            Add(cell);
+            _readings.Add(cell.Usual, cell.Other, Count++, text);
+            _valueCount++;
+        }
+        else
+        {
+            AddAnyText(text);
         }
     }
 
-    public void Add(object? cell)
+    private void AddAnyText(ReadOnlySpan<char> text)
     {
-        cell = Values.Unwrap(cell);
-        string text = cell is bool flag && !asLabels ? (flag ? "1" : "0") : Convert.ToString(cell, culture ?? CultureInfo.InvariantCulture)!.Trim();
-        _cells.Add(text.ToUpperInvariant() is "" or "NAN" or "NA" or "N/A" or "NULL" or "#N/A" or "-" ? null : text);
+        Cell cell = mode == CellMode.Detect ? CellText.Parse(text, culture) : new Cell(CellText.IsMissing(text) ? CellKind.Missing : CellKind.Text);
+        if (cell.Kind == CellKind.Missing)
+        {
+            AddMissing();
+        }
+        else if (cell.Kind == CellKind.Text)
+        {
+            AddLabel(text.ToString());
+        }
+        else if (cell.Doubt == CellDoubt.MayBeLabel && Kind == CellKind.Missing)
+        {
+            _doubtfulLabelCount++;
+            AddLabel(text.ToString());
+        }
+        else
+        {
+            AddValue(cell, text);
+        }
     }
 
-    public Column Build() => _column ??= Decide();
-
-    public EstimationException NotNumbers(string parameter) => new("NotANumber", $"Column '{name}' holds labels, but `{parameter}` needs numbers.");
-
-    private Column Decide()
+    private void AddLabel(string label)
     {
-        double[] values = [.. _cells.Select(cell => double.TryParse(cell, NumberStyles.Float, culture ?? CultureInfo.InvariantCulture, out double value) ? value : double.NaN)];
-        int stray = Enumerable.Range(0, values.Length).Where(row => _cells[row] is not null && double.IsNaN(values[row])).DefaultIfEmpty(-1).First();
-        return asLabels || (stray >= 0 && values.All(double.IsNaN)) ? Column.FromLabels(name, _cells)
-            : stray < 0 ? new Column(name, values)
-            : throw new EstimationException("NotANumber", Text.Of($"Column '{name}', row {stray + 1:N0}: '{_cells[stray]}' is not a number. Filter such rows out, or pass `Categorical` {name}."));
+        _firstText ??= new Example(Count, label);
+        _textCount++;
+
+        // Text among values is an error, for which counting is enough.
+        _readings.Add(Kind == CellKind.Missing ? (_labels ??= new LabelSet()).CodeOf(label, Count) : double.NaN);
+        Count++;
+    }
+
+    private void AddValue(Cell cell, ReadOnlySpan<char> text)
+    {
+        if (Kind == CellKind.Missing)
+        {
+            StartValues(cell.Kind, text);
+        }
+        else if (cell.Kind != Kind && !(cell.Kind is CellKind.Number or CellKind.Boolean && Kind is CellKind.Number or CellKind.Boolean))
+        {
+            _otherKind ??= new Example(Count, text.ToString());
+        }
+
+        if (cell.Sign == default)
+        {
+            // Zero is the same in every unit.
+            _firstUnsigned ??= cell.Usual == 0 ? null : new Example(Count, text.ToString());
+        }
+        else if (_firstSigned is null)
+        {
+            (_firstSigned, _sign) = (new Example(Count, text.ToString()), cell.Sign);
+        }
+        else if (cell.Sign != _sign)
+        {
+            _otherSign ??= new Example(Count, text.ToString());
+        }
+
+        if (cell.Doubt > CellDoubt.MayBeLabel && _doubted is null)
+        {
+            (_doubted, _doubt) = (new Example(Count, text.ToString()), cell.Doubt);
+        }
+
+        _readings.Add(cell.Usual, cell.Other, Count++, text);
+        _valueCount++;
+    }
+
+    private void StartValues(CellKind kind, ReadOnlySpan<char> text)
+    {
+        Kind = kind;
+        _firstValue = new Example(Count, text.ToString());
+        double[]? earlier = _textCount > 0 && _textCount == _doubtfulLabelCount ? _readings.ToArray(Convention.Usual) : null;
+        if (earlier is not null)
+        {
+            (_readings, _firstText, _textCount, Count) = (new Readings(), null, 0, 0);
+        }
+
+        if (culture is not null)
+        {
+            bool other = kind == CellKind.Date ? DateText.FirstField(culture) == 'd' : culture.NumberFormat.NumberDecimalSeparator == ",";
+            _readings.Convention = other ? Convention.Other : Convention.Usual;
+        }
+
+        // What might have been labels were numbers after all.
+        foreach (double code in earlier ?? [])
+        {
+            AddAnyText(double.IsNaN(code) ? default : _labels!.Items[(int)code].Text.AsSpan());
+        }
+
+        _labels = null;
     }
 }

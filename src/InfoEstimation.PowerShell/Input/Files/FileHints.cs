@@ -1,11 +1,15 @@
+using System.Text;
+
 namespace InfoEstimation.PowerShell.Input;
 
 /// <summary>What the user said of a file. Whatever is left out is detected.</summary>
 internal sealed class FileHints(char delimiter = default, object? encoding = null, string[]? header = null)
 {
-    public char Delimiter { get; } = delimiter;
+    public char Delimiter { get; } = delimiter is not ('"' or '\r' or '\n')
+        ? delimiter
+        : throw new EstimationException("InvalidDelimiter", "`Delimiter` cannot be a quote or a line break. Give the character that stands between the cells.");
 
-    public object? Encoding { get; } = encoding;
+    public Encoding? Encoding { get; } = encoding is null ? null : Encodings.FromArgument(encoding);
 
     public string[]? Header { get; } = header;
 }
