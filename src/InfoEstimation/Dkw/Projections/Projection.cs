@@ -26,8 +26,8 @@ internal sealed class Projection(Column[] response, ClassColumn classes, double[
         }
     }
 
-    /// <summary>Labels have no order, and one chosen from the bound's own rows would void the guarantee. With two labels, both orders give the same bound.</summary>
-    public static bool IsNeeded(Column[] response) => response.Length > 1 || (response[0].IsLabel && response[0].Values.Distinct().Skip(2).Any());
+    /// <summary>Labels have no order, and one chosen from the bound's own rows would void the guarantee.</summary>
+    public static bool IsNeeded(Column[] response) => response.Length > 1 || response[0].IsLabel;
 
     /// <summary>Every row's score, from a function that has seen only the held-out rows.</summary>
     public double[] Scores(Holdout holdout, RunContext context)
