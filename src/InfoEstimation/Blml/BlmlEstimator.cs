@@ -1,0 +1,91 @@
+namespace InfoEstimation.Blml;
+
+/// <summary>Band-limited maximum-likelihood estimates (Agarwal, Chen and Sarma 2015).</summary>
+public static class BlmlEstimator
+{
+    internal const int MaxBqpRows = 200;
+
+    private const int MaxAutoTrivialRows = 20_000;
+    private const int MaxAutoTrivialJointRows = 2_000;
+
+    /// <summary>Fits the density of one to three numeric columns. Rows with a missing cell are dropped and reported.</summary>
+    /// <exception cref="EstimationException">The columns or the options cannot give a density.</exception>
+    public static BlmlDensity Density(IReadOnlyList<Column> columns, BlmlDensityOptions? options = null, RunContext? context = null)
+    {
+        options ??= new BlmlDensityOptions();
+        context ??= new RunContext();
+        var sample = Sample.Of(columns, options.LogScale, options.Seed);
+        BlmlAlgorithm algorithm = Resolve(options.Algorithm, sample);
+        double[] cutoffs;
+        if (options.CutoffFrequency is null)
+        {
+            cutoffs = [.. DensityCutoff.Find(sample, BlmlCutoffMethod.CrossValidation, options.Seed, context.Step(0, 0.8)).CutoffFrequency];
+            context = context.Step(0.8, 1);
+        }
+        else
+        {
+            cutoffs = BlmlErrors.CheckCutoffs(options.CutoffFrequency, sample.Axes.Length);
+            sample.Warnings.AddRange([.. SampleWarnings.AboutValues(sample), .. SampleWarnings.AboutCutoffs(sample, cutoffs)]);
+        }
+
+        if (Math.Abs(cutoffs.Sum(Math.Log10)) > 306)
+        {
+            throw BlmlErrors.ScaleOutOfRange(Column.JoinNames(columns));
+        }
+
+        var frame = new Frame(sample.Axes, cutoffs, algorithm == BlmlAlgorithm.Quick);
+        PointSet points = frame.Place(sample.Columns, false, context.CancellationToken);
+        if (algorithm == BlmlAlgorithm.Bqp)
+        {
+            var matrix = new DenseSincKernel(points, context.CancellationToken);
+            (double[] amplitudes, double meanLogLikelihood) = new OrthantSearch(matrix, points.Counts, context).Run(options.Seed);
+            return new BlmlDensity(sample, algorithm, frame, matrix.Series(amplitudes), meanLogLikelihood);
+        }
+
+        SincKernel kernel = SincKernel.For(points, KernelBudget.Fit, context.CancellationToken) ?? throw TooLarge(algorithm);
+        var solution = OrthantSolver.Solve(kernel, points.Counts, OrthantSolver.FullPrecision, context);
+        return new BlmlDensity(sample, algorithm, frame, kernel.Series(solution.Amplitudes), solution.MeanLogLikelihood);
+    }
+
+    /// <summary>Chooses the cutoff frequency for the density of one to three numeric columns.</summary>
+    /// <exception cref="EstimationException">The columns cannot give a density.</exception>
+    public static BlmlCutoff FindCutoff(IReadOnlyList<Column> columns, BlmlCutoffOptions? options = null, RunContext? context = null)
+    {
+        options ??= new BlmlCutoffOptions();
+        return DensityCutoff.Find(Sample.Of(columns, options.LogScale, options.Seed), options.Method, options.Seed, context ?? new RunContext());
+    }
+
+    /// <summary>Fits the rate of events as a function of covariates, and judges it on the last rows, which the fit does not see.</summary>
+    /// <param name="events">0 or 1 for each time step, in time order.</param>
+    /// <param name="covariates">Up to three numeric columns, or up to two with history.</param>
+    /// <param name="options">The length of a step, and the rest.</param>
+    /// <param name="context">Threads, progress and cancellation.</param>
+    /// <exception cref="EstimationException">The columns or the options cannot give an intensity.</exception>
+    public static BlmlIntensity Intensity(Column events, IReadOnlyList<Column> covariates, BlmlIntensityOptions? options = null, RunContext? context = null)
+    {
+        options ??= new BlmlIntensityOptions();
+        context ??= new RunContext();
+        var record = new EventRecord(events, covariates, options);
+        double[] cutoffs = options.CutoffFrequency is null
+            ? IntensityCutoff.Find(record, options.Seed, context.Step(0, 0.6))
+            : BlmlErrors.CheckCutoffs(options.CutoffFrequency, record.Axes.Length);
+        var model = new IntensityModel(record, cutoffs, context.Step(0.6, 0.8));
+        return new BlmlIntensity(record, model, options, context.Step(0.8, 1));
+    }
+
+    private static BlmlAlgorithm Resolve(BlmlAlgorithm algorithm, Sample sample) => algorithm switch
+    {
+        BlmlAlgorithm.Auto => sample.Count <= (sample.Axes.Length == 1 ? MaxAutoTrivialRows : MaxAutoTrivialJointRows) ? BlmlAlgorithm.Trivial : BlmlAlgorithm.Quick,
+        BlmlAlgorithm.Bqp when sample.Count > MaxBqpRows => throw new EstimationException(
+            "TooManyRowsForBqp",
+            Text.Of($"Bqp takes at most {MaxBqpRows} rows, and there are {sample.Count:N0}. Leave out `Algorithm`, or choose Trivial or Quick.")),
+        BlmlAlgorithm.Trivial or BlmlAlgorithm.Quick or BlmlAlgorithm.Bqp => algorithm,
+        _ => throw new ArgumentOutOfRangeException(nameof(algorithm)),
+    };
+
+    private static EstimationException TooLarge(BlmlAlgorithm algorithm)
+    {
+        EstimationException error = BlmlErrors.TooMuchDetail();
+        return algorithm == BlmlAlgorithm.Trivial ? new EstimationException(error.ErrorId, error.Message + " `Algorithm` Quick needs far less.") : error;
+    }
+}

@@ -1,0 +1,135 @@
+namespace InfoEstimation.Blml;
+
+/// <summary>Scores cutoffs for a density by likelihood, and chooses one.</summary>
+internal sealed class DensityCutoff
+{
+    private const int Folds = 5;
+    private const int FewestRows = 10;
+    private const int MaxRows = 2_000_000;
+    private const int MaxPoints = 30_000;
+
+    private readonly SampleAxis[] _axes;
+    private readonly SearchLattice _lattice;
+    private readonly FoldCounts _counts;
+    private readonly RunContext _context;
+
+    // A broad density, in units of the spreads, with the weight of one row. A band-limited density has zeros, and without this
+    // one held-out row near a zero would decide the search.
+    private readonly double[] _floor;
+
+    private DensityCutoff(SampleAxis[] axes, SearchLattice lattice, int seed, RunContext context)
+    {
+        (_axes, _lattice, _context) = (axes, lattice, context);
+        _counts = CountFolds(seed);
+        double[][] places = lattice.Scaled([.. axes.Select(axis => 1 / axis.Spread)]).Coordinates();
+        _floor = [.. places[0].Select((_, point) => places.Aggregate(1.0 / lattice.Rows.Length, (density, axis) => density / (Math.PI * (1 + (axis[point] * axis[point])))))];
+    }
+
+    private double Tolerance => 0.01 / _lattice.Rows.Length;
+
+    /// <summary>Adds its warnings to the sample's.</summary>
+    public static BlmlCutoff Find(Sample sample, BlmlCutoffMethod method, int seed, RunContext context)
+    {
+        sample.Warnings.AddRange([.. SampleWarnings.AboutValues(sample), .. SampleWarnings.AboutSkew(sample)]);
+        DensityCutoff? search = Prepare(sample, seed, context.Quiet);
+        if (search is null || method == BlmlCutoffMethod.Gaussian)
+        {
+            double[] rule = [.. sample.Axes.Select(axis => Math.Min(1 / axis.StandardDeviation(), axis.CombCutoff))];
+            if (method != BlmlCutoffMethod.Gaussian)
+            {
+                sample.Warnings.Add("There are too few rows to compare cutoffs, so the cutoff is 1 / standard deviation.");
+            }
+
+            sample.Warnings.AddRange(SampleWarnings.AboutCutoffs(sample, rule));
+            return new BlmlCutoff(sample, BlmlCutoffMethod.Gaussian, rule, [new BlmlCandidate(rule, search?.HeldOutScore(rule) ?? double.NaN)]);
+        }
+
+        bool knee = method == BlmlCutoffMethod.Knee;
+        var ladder = new CutoffLadder(sample.Axes, search._lattice.HighestCutoffs, knee ? search.FittedScore : search.HeldOutScore, context);
+        double[] cutoffs = knee ? ladder.FindKnee() : ladder.Maximize();
+        if (!knee && (ladder.WasCutShort || (cutoffs.Length > 1 && search.ReachesLatticeLimit(cutoffs))))
+        {
+            sample.Warnings.Add("The data has finer detail than the cutoff search can follow in several dimensions, so the density is too smooth. "
+                + "One column may be nearly a function of the others; for long tails, try `LogScale`.");
+        }
+
+        return new BlmlCutoff(sample, method, cutoffs, ladder.Candidates);
+    }
+
+    /// <summary>Null if too few rows are left to split.</summary>
+    private static DensityCutoff? Prepare(Sample sample, int seed, RunContext context)
+    {
+        for (double share = Math.Min(1, (double)MaxRows / sample.Count); ;)
+        {
+            int[] rows = SearchLattice.TypicalRows(sample.Axes, share, false, seed);
+            if (rows.Length < FewestRows)
+            {
+                return null;
+            }
+
+            var lattice = new SearchLattice(sample.Axes, rows, context.CancellationToken);
+            if (lattice.Points.Count <= MaxPoints)
+            {
+                return new DensityCutoff(sample.Axes, lattice, seed, context);
+            }
+
+            share *= Math.Min(0.8, (double)MaxPoints / lattice.Points.Count);
+        }
+    }
+
+    private bool ReachesLatticeLimit(double[] cutoffs) => cutoffs.Where((cutoff, i) => cutoff >= _lattice.HighestCutoffs[i] && cutoff < _axes[i].CombCutoff).Any();
+
+    /// <summary>Deals the rows out in turn from random starts. Repeats that are no rounding share a fold, or each would predict its twin.</summary>
+    [MethodImpl(Hot.Loop)]
+    private FoldCounts CountFolds(int seed)
+    {
+        var counts = new FoldCounts(Folds, _lattice.Points.Count);
+        double[]? repeated = _axes.Where(axis => axis.Ties.AreIrregular).OrderByDescending(axis => axis.Ties.LevelCount).FirstOrDefault()?.Values;
+        int[] rows = _lattice.Rows, pointOfRow = _lattice.Points.PointOfRow;
+        double[][] heldOut = counts.HeldOut;
+        ulong stream = SeededRandom.Mix((ulong)seed);
+        for (int i = 0; i < rows.Length; i++)
+        {
+            ulong bits = repeated is null
+                ? (SeededRandom.At(stream, (ulong)(i / Folds)) >> 1) + (ulong)(i % Folds)
+                : SeededRandom.At(stream, (ulong)BitConverter.DoubleToInt64Bits(repeated[rows[i]]));
+            heldOut[bits % Folds][pointOfRow[i]]++;
+        }
+
+        return counts;
+    }
+
+    private double? FittedScore(double[] cutoffs) => _lattice.KernelFor(cutoffs, _context.CancellationToken) is { } kernel
+        ? OrthantSolver.Solve(kernel, _lattice.Points.Counts, Tolerance / 100, _context).MeanLogLikelihood + cutoffs.Sum(Math.Log)
+        : null;
+
+    private double? HeldOutScore(double[] cutoffs)
+    {
+        if (_lattice.KernelFor(cutoffs, _context.CancellationToken) is not { } kernel)
+        {
+            return null;
+        }
+
+        double peak = Math.Exp(cutoffs.Select((cutoff, i) => Math.Log(cutoff * _axes[i].Spread)).Sum());
+        var sums = new double[Folds];
+        _context.For(Folds, fold =>
+        {
+            double[] training = _counts.Without(fold);
+            double[] roots = training.Sum() > 0 ? OrthantSolver.Solve(kernel, training, Tolerance, _context.Serial).Values : training;
+            sums[fold] = SumOfLogDensities(_counts.HeldOut[fold], roots, peak);
+        });
+        return (sums.Sum() / _lattice.Rows.Length) - _axes.Sum(axis => Math.Log(axis.Spread));
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private double SumOfLogDensities(double[] counts, double[] roots, double peak)
+    {
+        double sum = 0;
+        for (int point = 0; point < counts.Length; point++)
+        {
+            sum += counts[point] > 0 ? counts[point] * Math.Log((peak * roots[point] * roots[point]) + _floor[point]) : 0;
+        }
+
+        return sum;
+    }
+}

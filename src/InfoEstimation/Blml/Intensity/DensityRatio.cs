@@ -1,0 +1,39 @@
+namespace InfoEstimation.Blml;
+
+/// <summary>Bayes' rule for the chance of an event in a step (Agarwal et al., Eq. 8), from the densities of the covariates at events and at all steps.</summary>
+internal sealed class DensityRatio
+{
+    // Both densities get the height of this many events in one cell of side 1 / cutoff. Where steps were rare the ratio then goes to the
+    // mean rate, and not to 0 / 0.
+    private const double PriorEvents = 0.25;
+
+    private readonly double _prior;
+    private readonly double _scale;
+    private readonly double _ceiling;
+
+    private DensityRatio(double[] eventCounts, double[] stepCounts, double[] eventRoots, double[] stepRoots)
+    {
+        double events = eventCounts.Sum(), expected = 0;
+        _prior = PriorEvents / events;
+        _ceiling = 1 - (0.5 / events);
+        for (int point = 0; point < stepCounts.Length; point++)
+        {
+            expected += stepCounts[point] * Ratio(eventRoots[point] * eventRoots[point], stepRoots[point] * stepRoots[point]);
+        }
+
+        // The paper normalises both densities within the arena. Without a known boundary, the fitted steps must expect the events they had.
+        _scale = events / expected;
+    }
+
+    public static (DensityRatio Ratio, OrthantSolver AtEvents, OrthantSolver AtSteps) Fit(SincKernel kernel, double[] eventCounts, double[] stepCounts, double tolerance, RunContext context)
+    {
+        var solutions = new OrthantSolver[2];
+        context.For(2, i => solutions[i] = OrthantSolver.Solve(kernel, i == 0 ? eventCounts : stepCounts, tolerance, context.Serial));
+        return (new DensityRatio(eventCounts, stepCounts, solutions[0].Values, solutions[1].Values), solutions[0], solutions[1]);
+    }
+
+    /// <summary>Strictly between 0 and 1. The densities are in the units of the <see cref="Frame"/>.</summary>
+    public double Probability(double atEvents, double atSteps) => Math.Min(_ceiling, _scale * Ratio(atEvents, atSteps));
+
+    private double Ratio(double atEvents, double atSteps) => (atEvents + _prior) / (atSteps + _prior);
+}

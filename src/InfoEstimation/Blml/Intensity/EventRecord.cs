@@ -1,0 +1,99 @@
+namespace InfoEstimation.Blml;
+
+/// <summary>The usable time steps of an event series with their covariates, split into earlier ones to fit and later ones to test.</summary>
+internal sealed class EventRecord
+{
+    public const string HistoryName = "SecondsSinceEvent";
+
+    private const int FewestTrainingEvents = 10;
+
+    public EventRecord(Column events, IReadOnlyList<Column> covariates, BlmlIntensityOptions options)
+    {
+        Check(events, covariates, options);
+        var complete = CompleteRows.Of([events, .. covariates]);
+        (RowCount, DroppedCount) = (events.Length, complete.DroppedCount);
+        Warnings = complete.Warning is null ? [] : [complete.Warning];
+
+        // The clock runs on through dropped rows. Before the first event there is no history.
+        int first = options.History ? Array.IndexOf(events.Values, 1.0) + 1 : 0;
+        Rows = [.. (complete.SourceRows ?? Enumerable.Range(0, RowCount)).Where(row => row >= first)];
+        IReadOnlyList<Column> columns = options.History ? [.. covariates, LogTimeSinceEvent(events.Values, options.Interval)] : covariates;
+        Columns = [.. columns.Select(column => column.SelectRows(Rows).Values)];
+        Events = events.SelectRows(Rows).Values;
+        TrainingCount = Rows.Length - (int)Math.Round(Rows.Length * options.TestFraction);
+        TrainingEvents = (int)Events.Take(TrainingCount).Sum();
+        if (TrainingEvents < FewestTrainingEvents || TrainingCount - TrainingEvents < FewestTrainingEvents)
+        {
+            throw new EstimationException(
+                "TooFewEvents",
+                Text.Of($"'{events.Name}' has an event in {TrainingEvents:N0} of the {TrainingCount:N0} steps to fit. An intensity needs at least {FewestTrainingEvents} steps with an event and {FewestTrainingEvents} without. Record for longer, or change what counts as an event."));
+        }
+
+        Axes = [.. columns.Select((column, axis) => SampleAxis.Of(column.Name, Columns[axis].AsSpan(0, TrainingCount).ToArray()))];
+    }
+
+    public int RowCount { get; }
+
+    public int DroppedCount { get; }
+
+    public List<string> Warnings { get; }
+
+    /// <summary>Where each usable step stood in the input.</summary>
+    public int[] Rows { get; }
+
+    /// <summary>0 or 1 for each usable step.</summary>
+    public double[] Events { get; }
+
+    /// <summary>The covariates of each usable step, history last.</summary>
+    public double[][] Columns { get; }
+
+    /// <summary>The same for the training steps alone.</summary>
+    public SampleAxis[] Axes { get; }
+
+    public int TrainingCount { get; }
+
+    public int TrainingEvents { get; }
+
+    private static void Check(Column events, IReadOnlyList<Column> covariates, BlmlIntensityOptions options)
+    {
+        if (!(options.Interval is > 1e-300 and < 1e290))
+        {
+            throw new EstimationException("InvalidInterval", Text.Of($"`Interval` is the length of one time step in seconds, and must be positive and finite, not {options.Interval}."));
+        }
+
+        if (!(options.TestFraction is > 0 and < 1))
+        {
+            throw new EstimationException("InvalidTestFraction", Text.Of($"`TestFraction` must lie between 0 and 1, not {options.TestFraction}. The usual value is 0.2."));
+        }
+
+        int dimensions = covariates.Count + (options.History ? 1 : 0);
+        if (dimensions is 0 or > Sample.MaxDimensions)
+        {
+            throw dimensions == 0
+                ? new EstimationException("NoCovariates", "The intensity has nothing to depend on. Give `X`, `History` or both.")
+                : new EstimationException("TooManyDimensions", Text.Of($"An intensity takes at most {Sample.MaxDimensions} covariates, `History` included, but {dimensions} were given. Choose fewer."));
+        }
+
+        Sample.RequireNumbers([events, .. covariates]);
+        int row = Array.FindIndex(events.Values, value => value is not (0 or 1 or double.NaN));
+        if (row >= 0)
+        {
+            throw new EstimationException(
+                "InvalidEvent",
+                Text.Of($"Column '{events.Name}', row {row + 1:N0}: {events.Values[row]} is neither 0 nor 1. Use shorter time steps, or turn counts into whether the step had any event."));
+        }
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private static Column LogTimeSinceEvent(double[] events, double interval)
+    {
+        var logs = new double[events.Length];
+        for (int row = 0, last = -1; row < events.Length; row++)
+        {
+            logs[row] = Math.Log((row - last) * interval);
+            last = events[row] == 1 ? row : last;
+        }
+
+        return new Column(HistoryName, logs);
+    }
+}

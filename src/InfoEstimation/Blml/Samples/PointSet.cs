@@ -1,0 +1,60 @@
+namespace InfoEstimation.Blml;
+
+/// <summary>The distinct coordinates along one axis, ascending, and which of them each point has.</summary>
+internal sealed record PointAxis(double[] Levels, int[] LevelOfPoint);
+
+/// <summary>The distinct points of a sample in lexicographic order, with the number of rows at each.</summary>
+internal sealed record PointSet(PointAxis[] Axes, double[] Counts, int[] PointOfRow)
+{
+    public int Count => Counts.Length;
+
+    /// <summary>Places rows at (x - origin) * scale, rounded to whole numbers or as they are. <see cref="PointOfRow"/> may be empty unless rows are tracked.</summary>
+    public static PointSet Of(double[][] columns, double[] origins, double[] scales, bool round, bool trackRows, CancellationToken cancellation)
+    {
+        Tally[] tallies = [.. columns.Select((column, axis) => Tally.Of(column, origins[axis], scales[axis], round, trackRows || columns.Length > 1, cancellation))];
+        if (tallies.Length == 1)
+        {
+            return new PointSet([new PointAxis(tallies[0].Levels, [.. Enumerable.Range(0, tallies[0].Levels.Length)])], tallies[0].Counts, tallies[0].LevelOfRow);
+        }
+
+        Tally joint = tallies.Aggregate((leading, next) => Tally.Of(PairKeys(leading, next), 0, 1, true, true, cancellation));
+        return new PointSet([.. tallies.Select(tally => AxisOf(tally, joint))], joint.Counts, joint.LevelOfRow);
+    }
+
+    public PointSet Scaled(Func<int, double> factorOfAxis) => this with
+    {
+        Axes = [.. Axes.Select((axis, index) =>
+        {
+            var levels = new double[axis.Levels.Length];
+            Lanes.AddScaled(levels, factorOfAxis(index), axis.Levels);
+            return axis with { Levels = levels };
+        })],
+    };
+
+    /// <summary>One array for each axis, with one coordinate for each point.</summary>
+    public double[][] Coordinates() => [.. Axes.Select(axis => Array.ConvertAll(axis.LevelOfPoint, level => axis.Levels[level]))];
+
+    [MethodImpl(Hot.Loop)]
+    private static double[] PairKeys(Tally leading, Tally next)
+    {
+        var keys = new double[leading.LevelOfRow.Length];
+        for (int row = 0; row < keys.Length; row++)
+        {
+            keys[row] = ((double)leading.LevelOfRow[row] * next.Levels.Length) + next.LevelOfRow[row];
+        }
+
+        return keys;
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private static PointAxis AxisOf(Tally axis, Tally joint)
+    {
+        var levelOfPoint = new int[joint.Levels.Length];
+        for (int row = 0; row < joint.LevelOfRow.Length; row++)
+        {
+            levelOfPoint[joint.LevelOfRow[row]] = axis.LevelOfRow[row];
+        }
+
+        return new PointAxis(axis.Levels, levelOfPoint);
+    }
+}

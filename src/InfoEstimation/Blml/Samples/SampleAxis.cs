@@ -1,0 +1,156 @@
+namespace InfoEstimation.Blml;
+
+/// <summary>One column on the scale on which it is fitted, with robust figures for where its values lie.</summary>
+internal sealed class SampleAxis
+{
+    // Quantiles and ties are read from this many rows, so that a million are never sorted.
+    private const int ProfileSize = 4096;
+
+    private readonly double[] _sorted;
+
+    // The same without point masses.
+    private readonly double[] _continuous;
+
+    private SampleAxis(string name, double[] values, SampleAxis? original)
+    {
+        (Name, Values, Original) = (name, values, original);
+        (Minimum, Maximum) = ExtremesOf(values);
+        if (Minimum == Maximum)
+        {
+            throw new EstimationException("ConstantColumn", $"Every value of '{name}' is the same, so it has no density. Choose a column that varies.");
+        }
+
+        _sorted = ProfileOf(values);
+        Ties = new Ties(_sorted);
+        _continuous = Ties.PointMasses.Length == 0 ? _sorted : Array.FindAll(_sorted, value => !Ties.IsPointMass(value));
+        Center = Quantile(_continuous, 0.5);
+        double[] widths = [Width(0.25), Width(0.1), Width(0.01), Maximum - Minimum];
+        Spread = widths.First(width => width > 0);
+        if (!(Spread > 1e-304 && Maximum - Minimum < 1e307 && (Maximum - Minimum) / Spread < 1e300))
+        {
+            throw BlmlErrors.ScaleOutOfRange(name);
+        }
+
+        double Width(double tail) => Quantile(_continuous, 1 - tail) - Quantile(_continuous, tail);
+    }
+
+    public string Name { get; }
+
+    public double[] Values { get; }
+
+    /// <summary>The column before logarithms were taken, or null.</summary>
+    public SampleAxis? Original { get; }
+
+    public Ties Ties { get; }
+
+    public double Minimum { get; }
+
+    public double Maximum { get; }
+
+    /// <summary>The median, point masses aside.</summary>
+    public double Center { get; }
+
+    /// <summary>The interquartile range, point masses aside, or a wider range where that is 0.</summary>
+    public double Spread { get; }
+
+    /// <summary>The cutoff above which a density can tell the rounded values apart, and turns into a comb.</summary>
+    public double CombCutoff => Original is { Ties.Step: > 0 } ? 1 / Math.Log(1 + (Original.Ties.Step / Original.Center)) : 1 / Ties.Step;
+
+    /// <summary>The length of the shortest interval that holds a tenth of the values: the scale of the sharpest peak.</summary>
+    public double PeakWidth
+    {
+        get
+        {
+            int span = Math.Max(10, _continuous.Length / 10);
+            double shortest = Spread;
+            for (int i = span; i < _continuous.Length; i++)
+            {
+                shortest = Math.Min(shortest, _continuous[i] - _continuous[i - span]);
+            }
+
+            return Math.Max(shortest, Math.Max(Ties.Step, Spread * 1e-6));
+        }
+    }
+
+    public static SampleAxis Of(string name, double[] values) => new(name, values, null);
+
+    /// <summary>The logarithms. Rounded values are first spread over their step, since the gap from ln 1 to ln 2 is wide enough to show at any useful cutoff.</summary>
+    [MethodImpl(Hot.Loop)]
+    public SampleAxis Logarithm(SeededRandom random)
+    {
+        var logs = new double[Values.Length];
+        for (int row = 0; row < logs.Length; row++)
+        {
+            double value = Values[row];
+            logs[row] = Math.Log(Ties.Step > 0 && !Ties.IsPointMass(value) ? value + ((random.NextDouble() - 0.5) * Math.Min(Ties.Step, value)) : value);
+        }
+
+        return new SampleAxis(Name, logs, this);
+    }
+
+    public double Quantile(double probability) => Quantile(_sorted, probability);
+
+    /// <summary>The range of all but the outer share on each side; from 8 values on, never the most extreme one.</summary>
+    public (double Lower, double Upper) Bulk(double tail)
+    {
+        int skipped = Math.Max((int)(tail * _sorted.Length), _sorted.Length >= 8 ? 1 : 0);
+        return (_sorted[skipped], _sorted[_sorted.Length - 1 - skipped]);
+    }
+
+    /// <summary>The maximum-likelihood standard deviation, computed so that no square overflows.</summary>
+    [MethodImpl(Hot.Loop)]
+    public double StandardDeviation()
+    {
+        double range = Maximum - Minimum, sum = 0, squares = 0;
+        foreach (double value in Values)
+        {
+            double scaled = (value - Center) / range;
+            sum += scaled;
+            squares += scaled * scaled;
+        }
+
+        return range * Math.Sqrt((squares - (sum * sum / Values.Length)) / Values.Length);
+    }
+
+    private static double Quantile(double[] sorted, double probability)
+    {
+        double position = probability * (sorted.Length - 1);
+        int below = (int)position;
+        return position == below ? sorted[below] : sorted[below] + ((position - below) * (sorted[below + 1] - sorted[below]));
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private static (double Minimum, double Maximum) ExtremesOf(double[] values)
+    {
+        double minimum = values[0], maximum = values[0];
+        foreach (double value in values)
+        {
+            if (value < minimum)
+            {
+                minimum = value;
+            }
+            else if (value > maximum)
+            {
+                maximum = value;
+            }
+        }
+
+        return (minimum, maximum);
+    }
+
+    /// <summary>One row from each of many equal stretches, at a scattered place so that periodic data does not alias.</summary>
+    [MethodImpl(Hot.Loop)]
+    private static double[] ProfileOf(double[] values)
+    {
+        var profile = new double[Math.Min(values.Length, ProfileSize)];
+        var random = new SeededRandom(0);
+        for (long i = 0; i < profile.Length; i++)
+        {
+            int start = (int)(i * values.Length / profile.Length), end = (int)((i + 1) * values.Length / profile.Length);
+            profile[i] = values[start + random.Next(end - start)];
+        }
+
+        Array.Sort(profile);
+        return profile;
+    }
+}

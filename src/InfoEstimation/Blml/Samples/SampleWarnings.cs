@@ -1,0 +1,60 @@
+namespace InfoEstimation.Blml;
+
+/// <summary>The cases in which a fitted curve would mislead if nothing were said.</summary>
+internal static class SampleWarnings
+{
+    private const int SmallSample = 20;
+    private const int FewLevels = 8;
+
+    public static IEnumerable<string> AboutValues(Sample sample)
+    {
+        if (sample.Count < SmallSample * sample.Axes.Length * sample.Axes.Length)
+        {
+            yield return Text.Of($"With only {sample.Count} rows, the shape of the density is mostly guesswork.");
+        }
+
+        foreach (SampleAxis axis in sample.Axes.Select(axis => axis.Original ?? axis))
+        {
+            if (axis.Ties.PointMasses is [double mass, ..])
+            {
+                yield return Text.Of($"{100.0 * axis.Values.Count(value => value == mass) / sample.Count:0.#}% of '{axis.Name}' is exactly {mass}, which no density can describe. ")
+                    + "The curve shows it as a peak, with ripples that are not in the data. Filter those rows out to see the rest.";
+            }
+            else if (axis.Ties.LevelCount <= FewLevels && sample.Count >= 3 * axis.Ties.LevelCount)
+            {
+                yield return $"'{axis.Name}' takes only a few distinct values, so the curve between them means little. Count the values instead.";
+            }
+        }
+    }
+
+    public static IEnumerable<string> AboutSkew(Sample sample) => sample.Axes
+        .Where(axis => axis.Original is null && axis.Minimum >= 0 && sample.Count >= SmallSample
+            && axis.Ties.PointMasses.Length == 0 && axis.Quantile(0.95) - axis.Center > 8 * Math.Max(axis.Center - axis.Quantile(0.05), axis.Ties.Step))
+        .Select(axis => $"'{axis.Name}' has a long upper tail, and a cutoff that suits its peak leaves the tail bumpy. "
+            + (axis.Minimum > 0 ? "`LogScale` should fit better." : "Without its zeros, `LogScale` should fit better."));
+
+    /// <summary>For a cutoff that was not tried on held-out rows.</summary>
+    public static IEnumerable<string> AboutCutoffs(Sample sample, double[] cutoffs)
+    {
+        double cells = 1;
+        foreach ((SampleAxis axis, double cutoff) in sample.Axes.Zip(cutoffs, (axis, cutoff) => (axis, cutoff)))
+        {
+            cells *= Math.Max(1, cutoff * axis.Spread);
+
+            // The narrowest band-limited density, sinc squared, has an interquartile range of 0.54 / cutoff.
+            if (cutoff * axis.Spread < 0.25 && axis.Ties.PointMasses.Length == 0)
+            {
+                yield return Text.Of($"The cutoff {cutoff:G4} is too low for '{axis.Name}': the curve is much wider than the data. Try {1.5 / axis.Spread:G2}, or let cross-validation choose.");
+            }
+            else if (axis.Original is null && cutoff > 1.001 * axis.CombCutoff)
+            {
+                yield return Text.Of($"'{axis.Name}' is rounded to steps of {axis.Ties.Step:G4}, so a cutoff above {axis.CombCutoff:G4} gives a comb of spikes. Lower it, or let cross-validation choose.");
+            }
+        }
+
+        if (cells > Math.Max(8, sample.Count / 2.0))
+        {
+            yield return Text.Of($"The cutoff is too high for {sample.Count:N0} rows: most of them get a spike of their own. Lower it, or let cross-validation choose.");
+        }
+    }
+}
