@@ -75,4 +75,7 @@ public sealed record BlmlIntensityOptions
 
     /// <summary>The seed of the rows that the cutoff search samples, and of each event's place within its step.</summary>
     public int Seed { get; init; } = SeededRandom.DefaultSeed;
+
+    /// <summary>The rows at which another recording begins. History does not reach across one.</summary>
+    internal IReadOnlyList<int> RecordingStarts { get; init; } = [];
 }

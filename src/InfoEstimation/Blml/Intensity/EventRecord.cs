@@ -14,10 +14,10 @@ internal sealed class EventRecord
         (RowCount, DroppedCount) = (events.Length, complete.DroppedCount);
         Warnings = complete.Warning is null ? [] : [complete.Warning];
 
-        // The clock runs on through dropped rows. Before the first event there is no history.
-        int first = options.History ? Array.IndexOf(events.Values, 1.0) + 1 : 0;
-        Rows = [.. (complete.SourceRows ?? Enumerable.Range(0, RowCount)).Where(row => row >= first)];
-        IReadOnlyList<Column> columns = options.History ? [.. covariates, LogTimeSinceEvent(events.Values, options.Interval)] : covariates;
+        // The clock runs on through dropped rows. Up to a recording's first event there is no history.
+        Column? history = options.History ? LogTimeSinceEvent(events.Values, options) : null;
+        Rows = [.. (complete.SourceRows ?? Enumerable.Range(0, RowCount)).Where(row => history is null || !double.IsNaN(history.Values[row]))];
+        IReadOnlyList<Column> columns = history is null ? covariates : [.. covariates, history];
         Columns = [.. columns.Select(column => column.SelectRows(Rows).Values)];
         Events = events.SelectRows(Rows).Values;
         TrainingCount = Rows.Length - (int)Math.Round(Rows.Length * options.TestFraction);
@@ -85,12 +85,15 @@ internal sealed class EventRecord
     }
 
     [MethodImpl(Hot.Loop)]
-    private static Column LogTimeSinceEvent(double[] events, double interval)
+    private static Column LogTimeSinceEvent(double[] events, BlmlIntensityOptions options)
     {
         var logs = new double[events.Length];
-        for (int row = 0, last = -1; row < events.Length; row++)
+        HashSet<int> restarts = [.. options.RecordingStarts];
+        double last = double.NaN;
+        for (int row = 0; row < events.Length; row++)
         {
-            logs[row] = Math.Log((row - last) * interval);
+            last = restarts.Contains(row) ? double.NaN : last;
+            logs[row] = Math.Log((row - last) * options.Interval);
             last = events[row] == 1 ? row : last;
         }
 
