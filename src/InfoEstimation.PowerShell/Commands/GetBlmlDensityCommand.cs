@@ -28,6 +28,7 @@ public sealed class GetBlmlDensityCommand : TableCommand
     public BlmlAlgorithm Algorithm { get; set; }
 
     /// <summary>Fits the logarithms, which suits latencies and sizes. Densities stay in the original units; the cutoff is per unit of the natural logarithm.</summary>
+    /// <remarks>Without this and without a cutoff, positive values that would give a comb of spikes are fitted this way too, with a warning.</remarks>
     [Parameter]
     public SwitchParameter LogScale { get; set; }
 
@@ -56,7 +57,8 @@ public sealed class GetBlmlDensityCommand : TableCommand
         }
 
         double[][]? points = At is null ? null : EvaluationPoints.Read(At, [.. columns.Select(column => column.Name)], Context).Columns;
-        var options = new BlmlDensityOptions { CutoffFrequency = CutoffFrequency, Algorithm = Algorithm, LogScale = LogScale, Seed = Seed };
+        bool? logScale = MyInvocation.BoundParameters.ContainsKey(nameof(LogScale)) ? LogScale.IsPresent : null;
+        var options = new BlmlDensityOptions { CutoffFrequency = CutoffFrequency, Algorithm = Algorithm, LogScale = logScale, Seed = Seed };
         BlmlDensity density = BlmlEstimator.Density(columns, options, Context);
         if (points is null && GridSize == 0)
         {

@@ -32,4 +32,10 @@ public sealed class BlmlCutoff
 
     /// <summary>What to know before trusting the cutoff.</summary>
     public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>The relative sampling error of the density at a typical row; measured in one dimension only.</summary>
+    internal double Noise { get; init; }
+
+    /// <summary>Whether the curve has dozens of bumps that are noise.</summary>
+    internal bool IsBumpy { get; init; }
 }

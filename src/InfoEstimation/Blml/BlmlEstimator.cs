@@ -14,12 +14,13 @@ public static class BlmlEstimator
     {
         options ??= new BlmlDensityOptions();
         context ??= new RunContext();
-        var sample = Sample.Of(columns, options.LogScale, options.Seed);
+        var sample = Sample.Of(columns, options.LogScale == true, options.Seed);
         BlmlAlgorithm algorithm = Resolve(options.Algorithm, sample);
         double[] cutoffs;
         if (options.CutoffFrequency is null)
         {
-            cutoffs = [.. DensityCutoff.Find(sample, BlmlCutoffMethod.CrossValidation, options.Seed, context.Step(0, 0.8)).CutoffFrequency];
+            (sample, BlmlCutoff chosen) = ChooseScaleAndCutoff(sample, options, context.Step(0, 0.8));
+            cutoffs = [.. chosen.CutoffFrequency];
             context = context.Step(0.8, 1);
         }
         else
@@ -71,6 +72,24 @@ public static class BlmlEstimator
             : BlmlErrors.CheckCutoffs(options.CutoffFrequency, record.Axes.Length);
         var model = new IntensityModel(record, cutoffs, context.Step(0.6, 0.8));
         return new BlmlIntensity(record, model, options, context.Step(0.8, 1));
+    }
+
+    private static (Sample Sample, BlmlCutoff Cutoff) ChooseScaleAndCutoff(Sample sample, BlmlDensityOptions options, RunContext context)
+    {
+        bool mayTakeLogarithms = options.LogScale is null && sample.Axes.All(axis => axis.Minimum > 0);
+        BlmlCutoff? plain = mayTakeLogarithms && sample.Axes.Any(axis => axis.HasLongUpperTail) ? null : Search(sample, context.Step(0, 0.7));
+        if (plain is not null && !(mayTakeLogarithms && plain.IsBumpy))
+        {
+            return (sample, plain);
+        }
+
+        Sample logarithms = sample.Logarithms(options.Seed);
+        logarithms.Warnings.Add("Fitted the logarithms, because these values would give a comb of spikes on their own scale. Densities are in the original units, "
+            + "but the cutoff only suits `LogScale`. Give `LogScale` to accept this, or `LogScale`:$false to refuse it.");
+        BlmlCutoff logarithmic = Search(logarithms, context.Step(plain is null ? 0 : 0.7, 1));
+        return plain is null || logarithmic.Noise < plain.Noise ? (logarithms, logarithmic) : (sample, plain);
+
+        BlmlCutoff Search(Sample values, RunContext step) => DensityCutoff.Find(values, BlmlCutoffMethod.CrossValidation, options.Seed, step);
     }
 
     private static BlmlAlgorithm Resolve(BlmlAlgorithm algorithm, Sample sample) => algorithm switch

@@ -39,7 +39,8 @@ public sealed record BlmlDensityOptions
     public BlmlAlgorithm Algorithm { get; init; }
 
     /// <summary>Whether to fit the natural logarithms. Densities stay in the original units; cutoffs are per unit of the logarithm.</summary>
-    public bool LogScale { get; init; }
+    /// <remarks>Null means no, unless the cutoff is chosen too and the values are positive and would give a comb of spikes. A warning then says so.</remarks>
+    public bool? LogScale { get; init; }
 
     /// <summary>The seed of the folds, of Bqp's starts, and of the spreading of rounded values on the log scale.</summary>
     public int Seed { get; init; } = SeededRandom.DefaultSeed;

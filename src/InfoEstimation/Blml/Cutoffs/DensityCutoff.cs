@@ -30,18 +30,21 @@ internal sealed class DensityCutoff
     /// <summary>Adds its warnings to the sample's.</summary>
     public static BlmlCutoff Find(Sample sample, BlmlCutoffMethod method, int seed, RunContext context)
     {
-        sample.Warnings.AddRange([.. SampleWarnings.AboutValues(sample), .. SampleWarnings.AboutSkew(sample)]);
+        sample.Warnings.AddRange(SampleWarnings.AboutValues(sample));
         DensityCutoff? search = Prepare(sample, seed, context.Quiet);
-        if (search is null || method == BlmlCutoffMethod.Gaussian)
+        if (method == BlmlCutoffMethod.Gaussian)
         {
             double[] rule = [.. sample.Axes.Select(axis => Math.Min(1 / axis.StandardDeviation(), axis.CombCutoff))];
-            if (method != BlmlCutoffMethod.Gaussian)
-            {
-                sample.Warnings.Add("There are too few rows to compare cutoffs, so the cutoff is 1 / standard deviation.");
-            }
-
             sample.Warnings.AddRange(SampleWarnings.AboutCutoffs(sample, rule));
-            return new BlmlCutoff(sample, BlmlCutoffMethod.Gaussian, rule, [new BlmlCandidate(rule, search?.HeldOutScore(rule) ?? double.NaN)]);
+            return new BlmlCutoff(sample, method, rule, [new BlmlCandidate(rule, search?.HeldOutScore(rule) ?? double.NaN)]);
+        }
+
+        if (search is null)
+        {
+            // An outlier inflates the standard deviation, but not its estimate from the quartiles.
+            double[] rule = [.. sample.Axes.Select(axis => Math.Min(1 / Math.Min(axis.StandardDeviation(), axis.Spread), axis.CombCutoff))];
+            sample.Warnings.Add("There are too few rows to compare cutoffs, so the cutoff is the one that suits a normal distribution.");
+            return new BlmlCutoff(sample, BlmlCutoffMethod.Gaussian, rule, [new BlmlCandidate(rule, double.NaN)]);
         }
 
         bool knee = method == BlmlCutoffMethod.Knee;
@@ -53,7 +56,10 @@ internal sealed class DensityCutoff
                 + "One column may be nearly a function of the others; for long tails, try `LogScale`.");
         }
 
-        return new BlmlCutoff(sample, method, cutoffs, ladder.Candidates);
+        (int cells, double noise) = cutoffs.Length == 1 ? search.Roughness(cutoffs, sample.Count) : default;
+        bool isBumpy = cells > 50 && noise > 0.1;
+        sample.Warnings.AddRange(SampleWarnings.AboutBumps(sample, isBumpy));
+        return new BlmlCutoff(sample, method, cutoffs, ladder.Candidates) { Noise = noise, IsBumpy = isBumpy };
     }
 
     /// <summary>Null if too few rows are left to split.</summary>
@@ -75,6 +81,15 @@ internal sealed class DensityCutoff
 
             share *= Math.Min(0.8, (double)MaxPoints / lattice.Points.Count);
         }
+    }
+
+    /// <summary>The occupied cells of width 1 / cutoff, and the mean over the rows of 1 / sqrt(the rows in their cell).</summary>
+    private (int Cells, double Noise) Roughness(double[] cutoffs, int sampleCount)
+    {
+        double[] counts = [.. _lattice.Scaled(cutoffs).Axes[0].Levels
+            .Select((level, point) => (Cell: Math.Floor(level), Count: _lattice.Points.Counts[point]))
+            .GroupBy(point => point.Cell, (_, points) => points.Sum(point => point.Count))];
+        return (counts.Length, counts.Sum(Math.Sqrt) / Math.Sqrt((double)_lattice.Rows.Length * sampleCount));
     }
 
     private bool ReachesLatticeLimit(double[] cutoffs) => cutoffs.Where((cutoff, i) => cutoff >= _lattice.HighestCutoffs[i] && cutoff < _axes[i].CombCutoff).Any();

@@ -38,8 +38,12 @@ internal sealed class Sample(SampleAxis[] axes, CompleteRows rows)
                 Text.Of($"Column '{signed.Name}', row {(rows.SourceRows?[row] ?? row) + 1:N0}: {signed.Values[row]} has no logarithm. Filter out values that are not positive, or leave out `LogScale`."));
         }
 
-        return new Sample(logScale ? [.. axes.Select((axis, index) => axis.Logarithm(new SeededRandom(seed, index + 1)))] : axes, rows);
+        var sample = new Sample(axes, rows);
+        return logScale ? sample.Logarithms(seed) : sample;
     }
+
+    /// <summary>The same rows, which must be positive, on the log scale.</summary>
+    public Sample Logarithms(int seed) => new([.. axes.Select((axis, index) => axis.Logarithm(new SeededRandom(seed, index + 1)))], rows);
 
     public static void RequireNumbers(IEnumerable<Column> columns)
     {

@@ -56,6 +56,10 @@ internal sealed class SampleAxis
     /// <summary>The cutoff above which a density can tell the rounded values apart, and turns into a comb.</summary>
     public double CombCutoff => Original is { Ties.Step: > 0 } ? 1 / Math.Log(1 + (Original.Ties.Step / Original.Center)) : 1 / Ties.Step;
 
+    /// <summary>Whether the values are as skewed as a log-normal with sigma above 1.3, or more.</summary>
+    public bool HasLongUpperTail => Original is null && Minimum >= 0 && _continuous.Length >= 40
+        && Quantile(_continuous, 0.95) - Center > 8.5 * Math.Max(Center - Quantile(_continuous, 0.05), Ties.Step);
+
     /// <summary>The length of the shortest interval that holds a tenth of the values: the scale of the sharpest peak.</summary>
     public double PeakWidth
     {

@@ -27,11 +27,14 @@ internal static class SampleWarnings
         }
     }
 
-    public static IEnumerable<string> AboutSkew(Sample sample) => sample.Axes
-        .Where(axis => axis.Original is null && axis.Minimum >= 0 && sample.Count >= SmallSample
-            && axis.Ties.PointMasses.Length == 0 && axis.Quantile(0.95) - axis.Center > 8 * Math.Max(axis.Center - axis.Quantile(0.05), axis.Ties.Step))
-        .Select(axis => $"'{axis.Name}' has a long upper tail, and a cutoff that suits its peak leaves the tail bumpy. "
-            + (axis.Minimum > 0 ? "`LogScale` should fit better." : "Without its zeros, `LogScale` should fit better."));
+    public static IEnumerable<string> AboutBumps(Sample sample, bool isBumpy) => sample.Axes
+        .Where(axis => isBumpy || axis.HasLongUpperTail)
+        .Select(axis => $"No one cutoff suits all of '{axis.Name}': the one that its sharpest peak or edge needs leaves bumps elsewhere that are only noise. " + axis switch
+        {
+            { Original: null, Minimum: > 0 } when axis.HasLongUpperTail || axis.Maximum > 100 * axis.Minimum => "Try `LogScale`.",
+            { Minimum: 0, HasLongUpperTail: true } => "Filter out the zeros, and try `LogScale`.",
+            _ => "A lower `CutoffFrequency` smooths both.",
+        });
 
     /// <summary>For a cutoff that was not tried on held-out rows.</summary>
     public static IEnumerable<string> AboutCutoffs(Sample sample, double[] cutoffs)
