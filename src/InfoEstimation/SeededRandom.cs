@@ -47,7 +47,7 @@ internal sealed class SeededRandom(ulong seed)
     public double NextGaussian() => Math.Sqrt(-2 * Math.Log(NextDouble())) * Math.Cos(2 * Math.PI * NextDouble());
 
     [MethodImpl(Hot.Loop)]
-    public void Shuffle(Span<int> items)
+    public void Shuffle<T>(Span<T> items)
     {
         for (int last = items.Length - 1; last > 0; last--)
         {
@@ -60,7 +60,7 @@ internal sealed class SeededRandom(ulong seed)
     public int[] Permutation(int count)
     {
         int[] items = [.. Enumerable.Range(0, count)];
-        Shuffle(items);
+        Shuffle(items.AsSpan());
         return items;
     }
 }

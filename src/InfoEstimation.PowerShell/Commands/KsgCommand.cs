@@ -1,0 +1,22 @@
+using System.Management.Automation;
+using InfoEstimation.Ksg;
+using InfoEstimation.PowerShell.Input;
+
+namespace InfoEstimation.PowerShell.Commands;
+
+/// <summary>A command built on nearest neighbours.</summary>
+public abstract class KsgCommand : TableCommand
+{
+    private protected KsgCommand()
+    {
+    }
+
+    /// <summary>The unit of the results.</summary>
+    [Parameter]
+    public InformationUnit Unit { get; set; } = InformationUnit.Bits;
+
+    /// <summary>The engine's settings for the bound parameters. A command adds those that it declares.</summary>
+    private protected virtual KsgOptions Options() => new() { Unit = Unit, Seed = Seed };
+
+    private protected KsgOptions Options(Table table) => Options() with { SegmentStarts = table.FileStarts };
+}

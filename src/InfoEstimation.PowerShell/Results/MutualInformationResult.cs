@@ -1,0 +1,27 @@
+using InfoEstimation.Ksg;
+using InfoEstimation.Transforms;
+
+namespace InfoEstimation.PowerShell.Results;
+
+/// <summary>How much X says about Y.</summary>
+public class MutualInformationResult : EstimateResult
+{
+    internal MutualInformationResult(string x, string y, string? given, KsgEstimate estimate)
+        : base(estimate) => (X, Y, Given) = (x, y, given);
+
+    public string X { get; }
+
+    public string Y { get; }
+
+    public double MutualInformation => Estimate.Value;
+
+    public double InformationCoefficient => KsgMutualInformation.InformationCoefficient(Estimate);
+
+    public string? Given { get; }
+
+    public int Lag => Estimate.Lag;
+
+    public int Algorithm => Estimate.Algorithm;
+
+    public MarginalTransform Transform => Estimate.Transform;
+}

@@ -1,0 +1,119 @@
+using InfoEstimation.Transforms;
+
+namespace InfoEstimation.Ksg;
+
+/// <summary>Finds what in the data could make an estimate mislead, and words the warnings.</summary>
+internal sealed class DataChecks
+{
+    private readonly Problem _problem;
+    private readonly List<string> _warnings = [];
+    private readonly LabelCells? _cells;
+
+    public DataChecks(Problem problem)
+    {
+        _problem = problem;
+        Add(problem.Rows.Warning);
+        foreach (PreparedColumn constant in problem.Constants)
+        {
+            Add($"Column '{constant.Source.Name}' is constant, so {(problem.IsTrivial ? "it carries no information: the estimate is exactly 0" : "it was left out")}.");
+        }
+
+        foreach (int axis in problem.LabelAxes)
+        {
+            RequireClasses(problem.Columns[axis]);
+        }
+
+        if (problem.IsTrivial)
+        {
+            return;
+        }
+
+        _cells = problem.LabelAxes.Length > 0 ? new LabelCells(problem.Sample, problem.LabelAxes) : null;
+        if (problem.Options.Algorithm == 2 && problem.Algorithm == 1 && !problem.HasOnlyLabels)
+        {
+            Add("`Algorithm` 2 is not defined with labels or given columns, so algorithm 1 was used.");
+        }
+
+        Add(RepeatedRows.Warning(problem.Columns));
+        Add(problem.Options.UsesTimeOrder ? null : Autocorrelation.Warning(problem));
+    }
+
+    /// <summary>Whether a label column names its rows instead of grouping them.</summary>
+    public static bool IsIdentifier(PreparedColumn column) => column.Source.IsLabel && column.DistinctCount > 2 && column.DistinctCount > 0.6 * column.Source.Length;
+
+    /// <summary>The data's warnings, those of this k and value, and then the estimate's own.</summary>
+    public List<string> WarningsFor(KsgEstimate estimate)
+    {
+        var warnings = new List<string>(_warnings);
+        if (_cells is not null && SmallClasses(_cells, estimate.K) is { } small)
+        {
+            warnings.Add(small);
+        }
+
+        // At the ceiling the estimate is bound to grow with the rows, so a drift warning would only repeat this one.
+        warnings.AddRange(!_problem.IsTrivial && Ceiling(estimate) is { } ceiling ? [ceiling] : estimate.Warnings);
+        return warnings;
+    }
+
+    private static void RequireClasses(PreparedColumn column)
+    {
+        if (IsIdentifier(column))
+        {
+            throw new EstimationException(
+                "IdentifierColumn",
+                Text.Of($"Column '{column.Source.Name}' has {column.DistinctCount:N0} different labels in {column.Source.Length:N0} rows, so it names rows instead of grouping them. Leave it out, or merge its labels into a few classes."));
+        }
+    }
+
+    private void Add(string? warning)
+    {
+        if (warning is not null && !_warnings.Contains(warning))
+        {
+            _warnings.Add(warning);
+        }
+    }
+
+    private string? Ceiling(KsgEstimate estimate)
+    {
+        if (_problem.Variables.Length != 2 || _problem.Given.Length > 0 || _problem.LabelAxes.Length > 0)
+        {
+            return null;
+        }
+
+        double ceiling = ((FixedPoint.Digamma(estimate.SampleCount) - FixedPoint.Digamma(estimate.K)) * FixedPoint.Step) - (estimate.Algorithm == 2 ? 1.0 / estimate.K : 0);
+        if (estimate.Nats > 0 && estimate.Nats > ceiling - Math.Min(0.7, 0.2 * ceiling))
+        {
+            return Text.Of(
+                $"The estimate is at or near its ceiling, {estimate.Unit.FromNats(ceiling):G3} {estimate.Unit.ToString().ToLowerInvariant()} for these rows and k: one variable is nearly a function of the other, and the true value may be far higher.");
+        }
+
+        IReadOnlyList<PreparedColumn> columns = _problem.Columns;
+        return columns.Count == 2 && columns[0].NoiseFingerprint is not null && columns[0].NoiseFingerprint == columns[1].NoiseFingerprint
+            ? "The estimate is at its ceiling: one variable is a function of the other, so it measures only how varied their values are."
+            : null;
+    }
+
+    private string? SmallClasses(LabelCells cells, int k)
+    {
+        string names = string.Join(", ", _problem.LabelAxes.Select(axis => $"'{_problem.Columns[axis].Source.Name}'"));
+        if (_problem.HasOnlyLabels)
+        {
+            int alone = cells.Sizes.Count(size => size == 1);
+            return alone > 0.05 * cells.CellOfRow.Length
+                ? Text.Of($"{alone:N0} of {cells.CellOfRow.Length:N0} rows have a combination of {names} that occurs only once, so the estimate is likely too high. Use more rows or fewer classes.")
+                : null;
+        }
+
+        int[] rows = [.. Enumerable.Range(0, cells.CellOfRow.Length).Where(row => cells.Sizes[cells.CellOfRow[row]] <= k)];
+        if (rows.Length == 0)
+        {
+            return null;
+        }
+
+        string Label(int row) => string.Join("/", _problem.LabelAxes.Select(axis => _problem.Columns[axis].Source).Select(column => column.Labels![(int)column.Values[row]]));
+        string[] examples = [.. rows.Select(row => $"'{Label(row)}'").Distinct().Take(4)];
+        string list = string.Join(", ", examples.Take(3)) + (examples.Length > 3 ? " and more" : "");
+        return Text.Of(
+            $"Some classes of {names} are too small for k = {k}: {list}, with {rows.Length:N0} rows in all. Those rows use the neighbours that their class has, and a row alone in its class adds no information. Merge rare classes, or use a smaller `K`.");
+    }
+}

@@ -1,0 +1,58 @@
+namespace InfoEstimation.Ksg;
+
+/// <summary>The mutual information estimators of Kraskov, Stögbauer and Grassberger (2004), with the error bars of Holmes and Nemenman.</summary>
+public static class KsgMutualInformation
+{
+    private const int MaxLags = 10_000;
+
+    /// <summary>Estimates how much X says about Y: one estimate for each lag, and within that for each k.</summary>
+    /// <param name="x">The columns of the first variable.</param>
+    /// <param name="y">The columns of the second variable.</param>
+    /// <param name="options">The settings.</param>
+    /// <param name="given">Columns to condition on, taken at Y's row.</param>
+    /// <param name="lags">A lag of n pairs X from n rows earlier with Y now. The default is 0.</param>
+    /// <param name="context">Threads, progress and cancellation.</param>
+    /// <exception cref="EstimationException">The input or a setting cannot be used.</exception>
+    public static IReadOnlyList<KsgEstimate> Estimate(
+        IReadOnlyList<Column> x,
+        IReadOnlyList<Column> y,
+        KsgOptions? options = null,
+        IReadOnlyList<Column>? given = null,
+        IReadOnlyList<int>? lags = null,
+        RunContext? context = null)
+    {
+        options ??= new KsgOptions();
+        context ??= new RunContext();
+        lags = RequireLags(lags);
+        var workspace = new Workspace();
+        var estimates = new List<KsgEstimate>();
+        for (int index = 0; index < lags.Count; index++)
+        {
+            RunContext step = context.Step((double)index / lags.Count, (index + 1.0) / lags.Count);
+            Problem problem = Prepare(x, y, given ?? [], lags[index], options, step.Step(0, 0.02));
+            foreach (KsgEstimate estimate in Estimation.Information(problem, options.KValues(), workspace, step.Step(0.02, 1)))
+            {
+                estimates.Add(estimate with { Lag = lags[index] });
+            }
+        }
+
+        return estimates;
+    }
+
+    /// <summary>sqrt(1 - exp(-2 I)): the correlation of a Gaussian pair with that much information, or 0 for a negative estimate.</summary>
+    public static double InformationCoefficient(KsgEstimate estimate) => estimate.Nats > 0 ? Math.Sqrt(1 - Math.Exp(-2 * estimate.Nats)) : 0;
+
+    internal static IReadOnlyList<int> RequireLags(IReadOnlyList<int>? lags) => lags switch
+    {
+        null => new int[1],
+        { Count: > 0 and <= MaxLags } => lags,
+        _ => throw new EstimationException("InvalidLag", Text.Of($"`Lag` takes 1 to {MaxLags:N0} values, not {lags.Count:N0}.")),
+    };
+
+    internal static Problem Prepare(IReadOnlyList<Column> x, IReadOnlyList<Column> y, IReadOnlyList<Column> given, int lag, KsgOptions options, RunContext context)
+    {
+        var lags = new int[x.Count + y.Count + given.Count];
+        lags.AsSpan(0, x.Count).Fill(lag);
+        return Problem.Prepare([x, y], given, lags, options, context);
+    }
+}

@@ -1,0 +1,78 @@
+using InfoEstimation.Transforms;
+using InfoEstimation.Uncertainty;
+
+namespace InfoEstimation.Ksg;
+
+/// <summary>The settings of a nearest-neighbour estimate. The defaults suit most data.</summary>
+public sealed record KsgOptions
+{
+    internal const int DefaultK = 4;
+    internal const int MaxK = 10_000;
+    internal const int MaxKValues = 100;
+    internal const int MaxColumns = 256;
+    internal const int MaxTheilerWindow = 100_000;
+
+    /// <summary>The neighbour counts, each of which gives one estimate from the same search. Null takes the method's default, which is 4 for estimates.</summary>
+    public IReadOnlyList<int>? K { get; init; }
+
+    /// <summary>Kraskov's algorithm 1 or 2. Null takes 2, or 1 with labels or given columns, which have no algorithm 2.</summary>
+    public int? Algorithm { get; init; }
+
+    /// <summary>What is done to each column of numbers first.</summary>
+    public MarginalTransform Transform { get; init; } = MarginalTransform.NormalRank;
+
+    /// <summary>The unit of the results.</summary>
+    public InformationUnit Unit { get; init; } = InformationUnit.Bits;
+
+    /// <summary>The seed for breaking ties, cutting parts and shuffling.</summary>
+    public int Seed { get; init; } = SeededRandom.DefaultSeed;
+
+    /// <summary>The most parts that the rows are cut into for the error bar.</summary>
+    public int PartitionCount { get; init; } = 10;
+
+    /// <summary>How the error bar is computed.</summary>
+    public ErrorMethod ErrorMethod { get; init; } = ErrorMethod.Calibrated;
+
+    /// <summary>Whether to leave out the error bar and the drift check, which take nine tenths of the time.</summary>
+    public bool SkipErrorEstimate { get; init; }
+
+    /// <summary>Whether to keep each row's own term of the estimate.</summary>
+    public bool IncludeLocalValues { get; init; }
+
+    /// <summary>Whether the rows are in time order and resemble their neighbours.</summary>
+    public bool TimeSeries { get; init; }
+
+    /// <summary>Rows at most this far apart are not each other's neighbours. Null chooses it from the data for a time series. Setting it implies <see cref="TimeSeries"/>.</summary>
+    public int? TheilerWindow { get; init; }
+
+    /// <summary>The rows, ascending, at which another recording begins. No lag or time window reaches across one.</summary>
+    public IReadOnlyList<int> SegmentStarts { get; init; } = [];
+
+    internal bool UsesTimeOrder => TimeSeries || TheilerWindow is not null;
+
+    /// <summary>A copy of <see cref="K"/>, or the default.</summary>
+    internal int[] KValues() => K is null ? [DefaultK] : [.. K];
+
+    internal void Validate()
+    {
+        int[] values = KValues();
+        Require(values.Length is > 0 and <= MaxKValues, nameof(K), $"takes 1 to {MaxKValues} values, not {values.Length}");
+        foreach (int k in values)
+        {
+            Require(k is >= 1 and <= MaxK, nameof(K), $"must be from 1 to {MaxK:N0}, not {k}. The default of {DefaultK} suits most data");
+        }
+
+        Require(Algorithm is null or 1 or 2, nameof(Algorithm), $"must be 1 or 2, not {Algorithm}");
+        Require(PartitionCount is >= 2 and <= Subsampling.MaxPartitionCount, nameof(PartitionCount), $"must be from 2 to {Subsampling.MaxPartitionCount}, not {PartitionCount}");
+        Require(TheilerWindow is null or (>= 0 and <= MaxTheilerWindow), nameof(TheilerWindow), $"must be from 0 to {MaxTheilerWindow:N0}, not {TheilerWindow}");
+        Require(Transform is >= MarginalTransform.NormalRank and <= MarginalTransform.None, nameof(Transform), $"has no choice {(int)Transform}");
+    }
+
+    private static void Require(bool holds, string option, FormattableString complaint)
+    {
+        if (!holds)
+        {
+            throw new EstimationException("Invalid" + option, $"`{option}` {Text.Of(complaint)}.");
+        }
+    }
+}

@@ -1,0 +1,221 @@
+using InfoEstimation.Neighbors;
+
+namespace InfoEstimation.Ksg;
+
+/// <summary>
+/// One run of a <see cref="NeighborFormula"/> on one sample. Spaces of one axis are counted as the search goes;
+/// each wider space then gets a tree of its own.
+/// </summary>
+internal sealed class NeighborEvaluation
+{
+    // Marks a row that has no neighbour at all, being alone in its class. It claims no information.
+    private const double NoRadius = -1;
+
+    private readonly NeighborFormula _formula;
+    private readonly Sample _sample;
+    private readonly Workspace _workspace;
+    private readonly RunContext _context;
+    private readonly TimeWindow? _window;
+    private readonly List<CountSpace> _wideSpaces = [];
+    private readonly FixedPointSums[] _sums;
+    private long[][]? _termsByRow;
+    private double[][] _radiiByRow = [];
+
+    public NeighborEvaluation(NeighborFormula formula, Sample sample, Workspace workspace, RunContext context)
+    {
+        (_formula, _sample, _workspace, _context) = (formula, sample, workspace, context);
+        _window = sample.Window > 0 ? new TimeWindow(sample) : null;
+        _sums = new FixedPointSums[formula.K.Length];
+        for (int kIndex = 0; kIndex < _sums.Length; kIndex++)
+        {
+            _sums[kIndex] = new FixedPointSums();
+        }
+
+        foreach (CountSpace space in formula.Spaces)
+        {
+            if (space.Axes.Length > 1)
+            {
+                _wideSpaces.Add(space);
+            }
+        }
+    }
+
+    private int SeriesCount => _formula.K.Length;
+
+    public Moments[] Run(double[][]? localValues)
+    {
+        int rows = _sample.Count;
+        if (_wideSpaces.Count > 0 || localValues is not null)
+        {
+            _termsByRow = _workspace.Terms(SeriesCount, rows);
+            _radiiByRow = _workspace.Radii(SeriesCount * _wideSpaces.Count, rows);
+        }
+
+        _workspace.Tree.Build(_sample.Axes, _context.Quiet);
+        var extentSpaces = new int[_formula.UsesExtents ? _formula.Spaces.Length - 1 : 0][];
+        for (int space = 0; space < extentSpaces.Length; space++)
+        {
+            extentSpaces[space] = _formula.Spaces[space].Axes;
+        }
+
+        var query = new NeighborQuery(_formula.K, extentSpaces, _window?.InTreeOrder(_workspace), _sample.Window);
+        double share = 1.0 / (1 + _wideSpaces.Count);
+        _workspace.ForBatches(rows, _context.Step(0, share), batch => Search(query, batch));
+        for (int wide = 0; wide < _wideSpaces.Count; wide++)
+        {
+            CountInWideSpace(wide, _context.Step((wide + 1) * share, (wide + 2) * share));
+        }
+
+        var moments = new Moments[SeriesCount];
+        for (int kIndex = 0; kIndex < SeriesCount; kIndex++)
+        {
+            if (_termsByRow is not null)
+            {
+                _sums[kIndex].Add(_termsByRow[kIndex].AsSpan(0, rows));
+                for (int row = 0; localValues is not null && row < rows; row++)
+                {
+                    localValues[kIndex][row] = _termsByRow[kIndex][row] * FixedPoint.Step;
+                }
+            }
+
+            moments[kIndex] = _sums[kIndex].Over(rows);
+        }
+
+        return moments;
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private void Search(NeighborQuery query, NeighborBatch batch)
+    {
+        KdTree tree = _workspace.Tree;
+        _workspace.Kernel.Search(tree, query, batch, _context.CancellationToken);
+        Span<long> terms = stackalloc long[batch.Length];
+        ReadOnlySpan<int> rows = tree.Rows.AsSpan(batch.Start, batch.Length);
+        for (int kIndex = 0; kIndex < SeriesCount; kIndex++)
+        {
+            ReadOnlySpan<int> found = batch.Found(kIndex);
+            StartTerms(batch, kIndex, terms);
+            for (int index = 0, wide = 0; index < _formula.Spaces.Length; index++)
+            {
+                CountSpace space = _formula.Spaces[index];
+                if (space.Axes.Length == 0)
+                {
+                    batch.Counts.AsSpan().Fill(_sample.Count);
+                    AddCountTerms(space, batch, rows, terms);
+                    continue;
+                }
+
+                SetCountRadii(batch, kIndex, index);
+                if (space.Axes.Length == 1)
+                {
+                    _workspace.Kernel.CountOnLine(tree, space.Axes[0], _sample.Axes[space.Axes[0]].Line, batch);
+                    AddCountTerms(space, batch, rows, terms);
+                    continue;
+                }
+
+                double[] radiiByRow = _radiiByRow[(wide++ * SeriesCount) + kIndex];
+                for (int i = 0; i < rows.Length; i++)
+                {
+                    radiiByRow[rows[i]] = found[i] > 0 ? batch.CountRadii[i] : NoRadius;
+                }
+            }
+
+            for (int i = 0; i < terms.Length; i++)
+            {
+                terms[i] = found[i] > 0 ? terms[i] : 0;
+                _termsByRow?[kIndex][rows[i]] = terms[i];
+            }
+
+            if (_termsByRow is null)
+            {
+                _sums[kIndex].Add(terms);
+            }
+        }
+    }
+
+    /// <summary>The part of each local value that needs no count.</summary>
+    [MethodImpl(Hot.Loop)]
+    private void StartTerms(NeighborBatch batch, int kIndex, Span<long> terms)
+    {
+        ReadOnlySpan<int> found = batch.Found(kIndex);
+        long term = 0;
+        for (int i = 0, k = 0; i < terms.Length; i++)
+        {
+            if (found[i] != k && found[i] > 0)
+            {
+                k = found[i];
+                term = FixedPoint.Digamma(k) - (_formula.UsesExtents ? FixedPoint.From((_formula.Spaces.Length - 2.0) / k) : 0);
+            }
+
+            terms[i] = _formula.IsEntropy ? FixedPoint.From(_sample.Axes.Length * Math.Log(2 * Math.Max(batch.Radii(kIndex)[i], double.Epsilon))) - term : term;
+        }
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private void SetCountRadii(NeighborBatch batch, int kIndex, int space)
+    {
+        if (_formula.UsesExtents)
+        {
+            batch.Extents(kIndex, space).CopyTo(batch.CountRadii);
+            return;
+        }
+
+        // Strictly inside a radius is within or on the double just below it.
+        ReadOnlySpan<double> radii = batch.Radii(kIndex);
+        for (int i = 0; i < batch.Length; i++)
+        {
+            batch.CountRadii[i] = BitConverter.Int64BitsToDouble(Math.Max(0, BitConverter.DoubleToInt64Bits(radii[i]) - 1));
+        }
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private void AddCountTerms(CountSpace space, NeighborBatch batch, ReadOnlySpan<int> rows, Span<long> terms)
+    {
+        _window?.Discount(space.Axes, rows, batch, _context.CancellationToken);
+
+        // The counts include the row itself, which makes them the n + 1 of algorithm 1 and the N of both.
+        int self = _formula.UsesExtents && space.Axes.Length > 0 ? 1 : 0;
+        long weight = space.Weight, term = 0;
+        ReadOnlySpan<int> counts = batch.Counts;
+        for (int i = 0, count = int.MinValue; i < terms.Length; i++)
+        {
+            if (counts[i] != count)
+            {
+                count = counts[i];
+                term = weight * FixedPoint.Digamma(Math.Max(1, count - self));
+            }
+
+            terms[i] += term;
+        }
+    }
+
+    private void CountInWideSpace(int wide, RunContext context)
+    {
+        _workspace.Tree.Build(Array.ConvertAll(_wideSpaces[wide].Axes, axis => _sample.Axes[axis]), context.Quiet);
+        _workspace.ForBatches(_sample.Count, context, batch => CountInWideSpace(wide, batch));
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private void CountInWideSpace(int wide, NeighborBatch batch)
+    {
+        ReadOnlySpan<int> rows = _workspace.Tree.Rows.AsSpan(batch.Start, batch.Length);
+        Span<long> terms = stackalloc long[batch.Length];
+        for (int kIndex = 0; kIndex < SeriesCount; kIndex++)
+        {
+            double[] radiiByRow = _radiiByRow[(wide * SeriesCount) + kIndex];
+            for (int i = 0; i < rows.Length; i++)
+            {
+                batch.CountRadii[i] = radiiByRow[rows[i]];
+            }
+
+            _workspace.Kernel.CountInTree(_workspace.Tree, batch, _context.CancellationToken);
+            terms.Clear();
+            AddCountTerms(_wideSpaces[wide], batch, rows, terms);
+            long[] termsByRow = _termsByRow![kIndex];
+            for (int i = 0; i < rows.Length; i++)
+            {
+                termsByRow[rows[i]] += batch.CountRadii[i] == NoRadius ? 0 : terms[i];
+            }
+        }
+    }
+}

@@ -1,0 +1,186 @@
+using InfoEstimation.Ksg;
+using InfoEstimation.Neighbors;
+
+namespace InfoEstimation.Transforms;
+
+/// <summary>What the columns of one call are prepared with.</summary>
+internal sealed record Preparation(MarginalTransform Transform, int Seed)
+{
+    public RankLines Lines { get; } = new();
+}
+
+/// <summary>A column without gaps, sorted and transformed once, with its ties broken. It does not depend on the columns it is later paired with.</summary>
+internal sealed class PreparedColumn
+{
+    // Powers of two, so that scaling by them changes no comparison of distances.
+    private const double ShrinkFactor = 1.0 / (1 << 26);
+    private const double GrowFactor = 3.273390607896142e150;
+    private const double NoiseAmplitude = 1e-10;
+
+    // 0 until known, then 1 or -1: one word, so that threads which share the column may race to set it.
+    private int _autocorrelated;
+
+    /// <param name="source">A column with no missing cell.</param>
+    /// <param name="preparation">The transform and the seed.</param>
+    /// <param name="context">The threads to sort on.</param>
+    /// <param name="salt">Selects other noise, for a column in the same order as another.</param>
+    /// <param name="scale">A factor that all columns of an estimate share; by default, one that suits this column.</param>
+    public PreparedColumn(Column source, Preparation preparation, RunContext context, int salt = 0, double? scale = null)
+    {
+        Source = source;
+        MarginalTransform transform = preparation.Transform;
+        var ranking = new Ranking(source.IsLabel ? LabelCoordinates(source) : transform == MarginalTransform.Log ? Logarithms(source) : source.Values, context);
+        DistinctCount = ranking.DistinctCount;
+        if (source.IsLabel)
+        {
+            Axis = Axis.FromOrder(AxisKind.Labels, new SortedLine(ranking.Sorted, isSmooth: false), ranking.Order, context);
+            return;
+        }
+
+        ulong noiseSeed = 0;
+        if (ranking.HasTies || transform == MarginalTransform.Rank)
+        {
+            NoiseFingerprint = ranking.Fingerprint;
+            noiseSeed = ranking.NoiseSeed(preparation.Seed, salt);
+        }
+
+        if (transform is MarginalTransform.NormalRank or MarginalTransform.Rank)
+        {
+            if (ranking.HasTies)
+            {
+                ranking.ShuffleTies(noiseSeed);
+            }
+
+            Axis = transform == MarginalTransform.Rank
+                ? Axis.FromOrder(AxisKind.Ranks, RankLines.NoisyRanks(source.Length, ~noiseSeed), ranking.Order, context, ~noiseSeed)
+                : Axis.FromOrder(AxisKind.NormalScores, preparation.Lines.Scores(source.Length), ranking.Order, context);
+            return;
+        }
+
+        double magnitude = Math.Max(-ranking.Sorted[0], ranking.Sorted[source.Length - 1]);
+        double factor = scale ?? (magnitude > Axis.LargestValue / 2 ? ShrinkFactor : magnitude < 1 / GrowFactor ? GrowFactor : 1);
+        Scale = transform == MarginalTransform.None ? factor : 1;
+        if (MapInPlace(ranking.Sorted, factor, transform == MarginalTransform.Standardize, centre: ranking.HasTies))
+        {
+            ranking = new Ranking(WithNoise(ranking, noiseSeed), context);
+        }
+
+        Axis = Axis.FromOrder(AxisKind.Values, new SortedLine(ranking.Sorted, isSmooth: false), ranking.Order, context);
+    }
+
+    public Column Source { get; }
+
+    public Axis Axis { get; }
+
+    public int DistinctCount { get; }
+
+    public bool IsConstant => DistinctCount == 1;
+
+    public bool IsStronglyAutocorrelated => (_autocorrelated != 0 ? _autocorrelated : _autocorrelated = Autocorrelation.IsStrong(Source) ? 1 : -1) > 0;
+
+    /// <summary>The hash of the order of values that seeded this column's noise, or null if it has none.</summary>
+    public ulong? NoiseFingerprint { get; }
+
+    /// <summary>What untransformed values were multiplied by to keep their differences from overflowing or underflowing.</summary>
+    public double Scale { get; } = 1;
+
+    /// <summary>Prepares several columns, side by side where that keeps all threads busy.</summary>
+    public static PreparedColumn[] All(IReadOnlyList<Column> columns, Preparation preparation, RunContext context)
+    {
+        var prepared = new PreparedColumn[columns.Count];
+        bool sideBySide = columns[0].Length > 2048 && (columns.Count >= context.MaxThreads || columns[0].Length < 1 << 16);
+        (sideBySide ? context : context.Serial).For(
+            columns.Count,
+            index => prepared[index] = new PreparedColumn(columns[index], preparation, sideBySide ? context.Serial : context.Quiet));
+        return prepared;
+    }
+
+    // Labels are numbered by first appearance, so that their spelling and the route they came by change nothing.
+    [MethodImpl(Hot.Loop)]
+    private static double[] LabelCoordinates(Column column)
+    {
+        var numbers = new int[column.Labels!.Count];
+        var coordinates = new double[column.Length];
+        for (int row = 0, seen = 0; row < coordinates.Length; row++)
+        {
+            ref int number = ref numbers[(int)column.Values[row]];
+            number = number > 0 ? number : ++seen;
+            coordinates[row] = number <= Axis.MaxLabels ? (number - 1) * Axis.LabelSpacing : throw TooManyLabels(column);
+        }
+
+        return coordinates;
+    }
+
+    private static EstimationException TooManyLabels(Column column) =>
+        new("TooManyLabels", Text.Of($"Column '{column.Name}' has more than {Axis.MaxLabels:N0} different labels. Merge them into fewer classes."));
+
+    [MethodImpl(Hot.Loop)]
+    private static double[] Logarithms(Column column)
+    {
+        var logarithms = new double[column.Length];
+        for (int row = 0; row < logarithms.Length; row++)
+        {
+            logarithms[row] = column.Values[row] > 0 ? Math.Log(column.Values[row]) : throw NotPositive(column, row);
+        }
+
+        return logarithms;
+    }
+
+    private static EstimationException NotPositive(Column column, int row) => new(
+        "NonPositiveValue",
+        Text.Of($"Column '{column.Name}' holds {column.Values[row]}, which has no logarithm. Filter such rows out, or use `Transform` NormalRank."));
+
+    /// <summary>Scales, centres and standardises ascending values as asked, and tells whether any two are then equal.</summary>
+    [MethodImpl(Hot.Loop)]
+    private static bool MapInPlace(double[] sorted, double factor, bool standardize, bool centre)
+    {
+        // The median, unlike the mean, is not dragged off by an outlier, which would cost the other values their digits.
+        double median = centre || standardize ? sorted[sorted.Length / 2] * factor : 0;
+        double divisor = 1;
+        double reach = Math.Max(median - (sorted[0] * factor), (sorted[sorted.Length - 1] * factor) - median);
+        if (standardize && reach > 0)
+        {
+            double sum = 0, sumOfSquares = 0;
+            foreach (double value in sorted)
+            {
+                double deviation = ((value * factor) - median) / reach;
+                sum += deviation;
+                sumOfSquares += deviation * deviation;
+            }
+
+            divisor = reach * Math.Sqrt((sumOfSquares - (sum * sum / sorted.Length)) / sorted.Length);
+        }
+
+        bool tied = false;
+        for (int position = 0; position < sorted.Length; position++)
+        {
+            sorted[position] = ((sorted[position] * factor) - median) / divisor;
+            tied |= position > 0 && sorted[position] == sorted[position - 1];
+        }
+
+        return tied;
+    }
+
+    /// <summary>The centred values by row, each with noise that is tiny beside both the column's typical spread and the value itself.</summary>
+    [MethodImpl(Hot.Loop)]
+    private static double[] WithNoise(Ranking ranking, ulong noiseSeed)
+    {
+        double[] sorted = ranking.Sorted;
+        double spread = 0;
+        for (int trimmed = sorted.Length / 4; spread == 0; trimmed /= 2)
+        {
+            spread = Math.Max(Math.Abs(sorted[trimmed]), Math.Abs(sorted[sorted.Length - 1 - trimmed]));
+            spread = spread == 0 && trimmed == 0 ? 1 : spread;
+        }
+
+        var noisy = new double[sorted.Length];
+        for (int position = 0; position < sorted.Length; position++)
+        {
+            int row = ranking.Order[position];
+            double noise = SeededRandom.ToUnit(SeededRandom.At(noiseSeed, (ulong)row)) - 0.5;
+            noisy[row] = sorted[position] + (NoiseAmplitude * Math.Max(spread, Math.Abs(sorted[position])) * noise);
+        }
+
+        return noisy;
+    }
+}
