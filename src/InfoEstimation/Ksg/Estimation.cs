@@ -5,6 +5,10 @@ namespace InfoEstimation.Ksg;
 /// <summary>Runs an estimator on a problem and on its parts. Every estimate gets its error bar and drift check here.</summary>
 internal static class Estimation
 {
+    private const string DriftPrefix = "Drift:";
+
+    public static bool IsDriftWarning(string warning) => warning.StartsWith(DriftPrefix, StringComparison.Ordinal);
+
     /// <summary>The information that the problem's variables share, once for each k, with all warnings.</summary>
     public static KsgEstimate[] Information(Problem problem, int[] k, Workspace workspace, RunContext context)
     {
@@ -80,6 +84,6 @@ internal static class Estimation
     {
         string direction = error.DriftScore > 0 ? "rises" : "falls", side = error.DriftScore > 0 ? "low" : "high";
         string remedy = problem.HasOnlyLabels ? "more rows or fewer classes" : k > 1 ? "a smaller `K`, more rows or fewer columns" : "more rows or fewer columns";
-        return $"Drift: the estimate still {direction} as rows are added, so it may be too {side} by more than its error bar. Use {remedy}.";
+        return $"{DriftPrefix} the estimate still {direction} as rows are added, so it may be too {side} by more than its error bar. Use {remedy}.";
     }
 }

@@ -1,9 +1,14 @@
+using InfoEstimation.Neighbors;
+
 namespace InfoEstimation.Ksg;
 
 /// <summary>The mutual information estimators of Kraskov, Stögbauer and Grassberger (2004), with the error bars of Holmes and Nemenman.</summary>
 public static class KsgMutualInformation
 {
     private const int MaxLags = 10_000;
+
+    /// <summary>The vector instructions that the neighbour search uses on this machine. All give the same digits.</summary>
+    public static string InstructionSet => NeighborKernel.Best.Name;
 
     /// <summary>Estimates how much X says about Y: one estimate for each lag, and within that for each k.</summary>
     /// <param name="x">The columns of the first variable.</param>

@@ -1,0 +1,26 @@
+using System.Management.Automation;
+using InfoEstimation.Ksg;
+using InfoEstimation.PowerShell.Input;
+using InfoEstimation.PowerShell.Results;
+
+namespace InfoEstimation.PowerShell.Commands;
+
+/// <summary>Which number of neighbours gives the smallest error without bias, and what is the estimate there?</summary>
+[Cmdlet(VerbsCommon.Find, "KsgOptimalK")]
+[OutputType(typeof(OptimalKResult))]
+public sealed class FindKsgOptimalKCommand : KsgPairCommand
+{
+    private protected override void ProcessTable(Table table)
+    {
+        Column[] x = table[nameof(X)], y = table[nameof(Y)], given = table[nameof(Given)];
+        string xName = Column.JoinNames(x), yName = Column.JoinNames(y);
+        IReadOnlyList<int> lags = KsgMutualInformation.RequireLags(Lag);
+        for (int index = 0; index < lags.Count; index++)
+        {
+            OptimalKEstimate choice = KsgOptimalK.Find(x, y, Options(table), given, lags[index], Context.Step((double)index / lags.Count, (index + 1.0) / lags.Count));
+            MutualInformationResult[] candidates =
+                [.. choice.Candidates.Select(estimate => Stamp(new MutualInformationResult(xName, yName, NamesOf(given), estimate), estimate.Warnings))];
+            WriteResult(new OptimalKResult(xName, yName, NamesOf(given), choice, candidates), choice.Best.Warnings);
+        }
+    }
+}
