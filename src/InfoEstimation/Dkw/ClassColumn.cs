@@ -24,7 +24,7 @@ internal sealed class ClassColumn
     /// <summary>Refuses a column with one class, or with so many that it is probably a measurement.</summary>
     public static ClassColumn Of(Column column, CancellationToken cancellation)
     {
-        var codes = new int[column.Length];
+        int[] codes = Buffers.Allocate<int>(column.Length);
         var counts = new int[MaxClasses];
         List<double> distinct = Encode(column, codes, counts, cancellation);
         if (distinct.Count > MaxClasses)
@@ -66,12 +66,13 @@ internal sealed class ClassColumn
 
     /// <summary>The values of each class in row order, without the held-out rows.</summary>
     [MethodImpl(Hot.Loop)]
-    public double[][] Kept(double[] values, Holdout holdout)
+    public double[][] Kept(double[] values, Holdout holdout, CancellationToken cancellation)
     {
         double[][] byClass = [.. Counts.Select((count, code) => Buffers.Allocate<double>(count - holdout.Counts[code]))];
         var filled = new int[ClassCount];
         for (int row = 0, skipped = 0; row < values.Length; row++)
         {
+            cancellation.ThrowIfCancellationRequested();
             if (skipped < holdout.Rows.Length && holdout.Rows[skipped] == row)
             {
                 skipped++;

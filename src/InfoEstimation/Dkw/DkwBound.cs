@@ -33,7 +33,7 @@ public static class DkwBound
         double[] epsilons = [.. classColumn.Counts.Select((count, code) => Tube.Epsilon(count - holdout.Counts[code], priors.Length, options.Confidence))];
         double projected = projects ? 0.5 : 0;
         double[] values = projects ? new Projection(measured, classColumn, priors, epsilons).Scores(holdout, context.Step(0, projected)) : measured[0].Values;
-        double[][] samples = classColumn.Kept(values, holdout);
+        double[][] samples = classColumn.Kept(values, holdout, context.CancellationToken);
         double[][]? heldOut = options.Method == DkwMethod.Fano ? classColumn.HeldOut(row => values[row], holdout, context.CancellationToken) : null;
 
         var summaries = new DkwClass[samples.Length];
