@@ -54,6 +54,22 @@ internal sealed class AlignedRows
         return Shifted(columns, lags, segmentStarts, length);
     }
 
+    /// <summary>The first row of each recording among some <see cref="Times"/>, and then their count.</summary>
+    [MethodImpl(Hot.Loop)]
+    public static int[] SegmentBounds(ReadOnlySpan<long> times)
+    {
+        var bounds = new List<int> { 0 };
+        for (int row = 1; row < times.Length; row++)
+        {
+            if (times[row] - times[row - 1] > SegmentGap)
+            {
+                bounds.Add(row);
+            }
+        }
+
+        return [.. bounds, times.Length];
+    }
+
     /// <summary>The place in time of each row: its input row, with a wide gap between recordings.</summary>
     [MethodImpl(Hot.Loop)]
     public long[] Times()

@@ -6,6 +6,7 @@ namespace InfoEstimation.Ksg;
 internal static class Autocorrelation
 {
     private const double Strong = 0.6;
+    private const double Weak = 0.2;
     private const int MostPairs = 1024;
 
     public static string? Warning(Problem problem)
@@ -29,18 +30,21 @@ internal static class Autocorrelation
     }
 
     /// <summary>Whether each row's rank correlates strongly with the next one's, and beyond chance.</summary>
-    public static bool IsStrong(Column column) => column.Length > 8 && Math.Abs(WithNextRow(column)) > Math.Max(Strong, 3 / Math.Sqrt(column.Length));
+    public static bool IsStrong(Column column) => column.Length > 8 && Math.Abs(AtLag(column, 1)) > Math.Max(Strong, 3 / Math.Sqrt(column.Length));
 
-    /// <summary>The rank correlation of evenly spread pairs of successive rows. For labels, Cohen's kappa.</summary>
+    /// <summary>Whether rows this far apart still resemble each other enough to matter.</summary>
+    public static bool Persists(Column column, int lag) => column.Length > lag && Math.Abs(AtLag(column, lag)) > Weak;
+
+    /// <summary>The rank correlation of evenly spread pairs of rows that lie a lag apart. For labels, Cohen's kappa.</summary>
     [MethodImpl(Hot.Loop)]
-    public static double WithNextRow(Column column)
+    public static double AtLag(Column column, int lag)
     {
-        int pairs = Math.Min(MostPairs, column.Length - 1);
+        int pairs = Math.Min(MostPairs, column.Length - lag);
         var values = new double[2 * pairs];
         for (int pair = 0; pair < pairs; pair++)
         {
-            long row = (long)pair * (column.Length - 1) / pairs;
-            (values[2 * pair], values[(2 * pair) + 1]) = (column.Values[row], column.Values[row + 1]);
+            long row = (long)pair * (column.Length - lag) / pairs;
+            (values[2 * pair], values[(2 * pair) + 1]) = (column.Values[row], column.Values[row + lag]);
         }
 
         var ranking = new Ranking(values, new RunContext(1));

@@ -1,3 +1,4 @@
+using InfoEstimation.Independence;
 using InfoEstimation.Uncertainty;
 
 namespace InfoEstimation.Ksg;
@@ -12,6 +13,7 @@ internal static class Estimation
     /// <summary>The information that the problem's variables share, once for each k, with all warnings.</summary>
     public static KsgEstimate[] Information(Problem problem, int[] k, Workspace workspace, RunContext context)
     {
+        TheilerWindow.Choose(problem, workspace, context);
         problem.RequireRowsFor(k);
         var checks = new DataChecks(problem);
         KsgEstimate[] estimates = problem.IsTrivial ? Array.ConvertAll(k, value => Zero(problem, value)) : Run(problem, problem.Information(k), workspace, context);

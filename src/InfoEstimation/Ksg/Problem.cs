@@ -52,6 +52,9 @@ internal sealed class Problem
     /// <summary>The sample. Choosing a Theiler window replaces it.</summary>
     public Sample Sample { get; set; }
 
+    /// <summary>Once a Theiler window has been chosen, the information that copies shifted apart in time still seem to share.</summary>
+    public double? ShiftedNats { get; set; }
+
     /// <summary>The column behind each axis of the sample.</summary>
     public IReadOnlyList<PreparedColumn> Columns => _columns;
 

@@ -1,0 +1,53 @@
+using InfoEstimation.Ksg;
+
+namespace InfoEstimation.Independence;
+
+/// <summary>
+/// Rotations of one variable within each recording. Tiny shifts are drawn like any other: the test is exact because the data is
+/// one rotation among all, and leaving out those that resemble it would make it stand out by construction.
+/// </summary>
+internal sealed class CircularShifts : Surrogates
+{
+    private readonly Sample _sample;
+    private readonly int[] _moved;
+    private readonly int[] _bounds;
+    private readonly int[]? _distinctOffsets;
+    private readonly int _seed;
+
+    public CircularShifts(Sample sample, int[] moved, int count, int seed)
+        : this(sample, moved, AlignedRows.SegmentBounds(sample.Times.Span), count, seed)
+    {
+    }
+
+    private CircularShifts(Sample sample, int[] moved, int[] bounds, int count, int seed)
+        : base(bounds.Length == 2 ? Math.Min(count, sample.Count - 1) : count)
+    {
+        (_sample, _moved, _bounds, _seed) = (sample, moved, bounds, seed);
+
+        // One recording has only N - 1 other rotations, and drawing one twice would claim a precision that is not there.
+        _distinctOffsets = bounds.Length == 2 ? Stream(seed, 0).Permutation(sample.Count - 1) : null;
+    }
+
+    public override NullScheme Scheme => NullScheme.CircularShift;
+
+    /// <summary>The source of each row when every recording is rotated by the offset that its length is given.</summary>
+    [MethodImpl(Hot.Loop)]
+    public static int[] Rotate(int[] bounds, Func<int, int> offsetForLength)
+    {
+        int[] sourceRows = Buffers.Allocate<int>(bounds[bounds.Length - 1]);
+        for (int segment = 1; segment < bounds.Length; segment++)
+        {
+            int start = bounds[segment - 1], end = bounds[segment];
+            for (int row = start, source = start + offsetForLength(end - start); row < end; row++, source++)
+            {
+                sourceRows[row] = source < end ? source : source - (end - start);
+            }
+        }
+
+        return sourceRows;
+    }
+
+    public int[] SourceRows(int index) => Rotate(_bounds, _distinctOffsets is null ? Stream(_seed, index).Next : _ => _distinctOffsets[index] + 1);
+
+    public override Sample Draw(int index) => Move(_sample, _moved, SourceRows(index));
+}
