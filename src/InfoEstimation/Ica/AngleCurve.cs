@@ -1,0 +1,90 @@
+using InfoEstimation.Transforms;
+
+namespace InfoEstimation.Ica;
+
+/// <summary>
+/// How the mutual information of two signals changes as they are rotated. Their joint entropy does not change, so only the two
+/// marginal entropies are estimated, which is cheaper and far less noisy. A short Fourier series smooths what noise is left.
+/// </summary>
+internal sealed class AngleCurve
+{
+    /// <summary>A quarter turn only swaps the signals and flips one.</summary>
+    public const double Period = Math.PI / 2;
+
+    private const int Angles = 32;
+    private const int Harmonics = 8;
+
+    // Keeps repeated values from giving minus infinity. The signals have unit variance.
+    private const double SmallestSpacing = 1e-6;
+
+    private readonly double[] _cosines = new double[Harmonics + 1];
+    private readonly double[] _sines = new double[Harmonics + 1];
+
+    public AngleCurve(double[] x, double[] y, RunContext context)
+    {
+        var nats = new double[Angles];
+        context.For(Angles, step =>
+        {
+            (double[] first, double[] second) = Signals.Rotate(x, y, step * Period / Angles);
+            nats[step] = Entropy(first, context.Serial) + Entropy(second, context.Serial);
+        });
+
+        for (int harmonic = 1; harmonic <= Harmonics; harmonic++)
+        {
+            for (int step = 0; step < Angles; step++)
+            {
+                double phase = 2 * Math.PI * harmonic * step / Angles;
+                _cosines[harmonic] += 2 * nats[step] * Math.Cos(phase) / Angles;
+                _sines[harmonic] += 2 * nats[step] * Math.Sin(phase) / Angles;
+            }
+        }
+    }
+
+    /// <summary>The entropy in nats up to a constant, from spacings of about the square root of the count (Vasicek 1976).</summary>
+    [MethodImpl(Hot.Loop)]
+    public static double Entropy(double[] values, RunContext context)
+    {
+        double[] sorted = ValueSort.Sort(values, context).Sorted;
+        int reach = (int)Math.Ceiling(Math.Sqrt(sorted.Length) / 2);
+        double sum = 0, product = 1;
+        for (int position = 0; position < sorted.Length; position++)
+        {
+            product *= sorted[Math.Min(sorted.Length - 1, position + reach)] - sorted[Math.Max(0, position - reach)] + SmallestSpacing;
+            if (position % 32 == 31)
+            {
+                (sum, product) = (sum + Math.Log(product), 1);
+            }
+        }
+
+        return (sum + Math.Log(product)) / sorted.Length;
+    }
+
+    /// <summary>The information at an angle, in nats above its mean over all angles.</summary>
+    public double At(double angle)
+    {
+        double nats = 0;
+        for (int harmonic = 1; harmonic <= Harmonics; harmonic++)
+        {
+            nats += (_cosines[harmonic] * Math.Cos(4 * harmonic * angle)) + (_sines[harmonic] * Math.Sin(4 * harmonic * angle));
+        }
+
+        return nats;
+    }
+
+    /// <summary>The angle of least information, within about an eighth of a turn of 0.</summary>
+    public double BestAngle()
+    {
+        double best = 0, least = At(0);
+        for (double reach = Period / 2; reach > 1e-5; reach /= Angles)
+        {
+            double centre = best;
+            for (int step = -Angles; step <= Angles; step++)
+            {
+                double angle = centre + (step * reach / Angles), nats = At(angle);
+                (best, least) = nats < least ? (angle, nats) : (best, least);
+            }
+        }
+
+        return best;
+    }
+}

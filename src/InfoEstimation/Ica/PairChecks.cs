@@ -1,0 +1,80 @@
+using InfoEstimation.Ksg;
+
+namespace InfoEstimation.Ica;
+
+/// <summary>Asks of every pair of components the paper's first two questions: how independent is it, and how unique?</summary>
+internal static class PairChecks
+{
+    private const int Angles = 16;
+    private const int MostNamed = 4;
+
+    /// <param name="components">The components of the searched rows.</param>
+    /// <param name="unrounded">The same, from columns that were spread over their rounding steps.</param>
+    /// <param name="options">The settings of the estimates.</param>
+    /// <param name="context">How to run.</param>
+    public static IcaPair[] Measure(Column[] components, double[][] unrounded, KsgOptions options, RunContext context)
+    {
+        (int, int)[] indices = RotationSearch.Pairs(components.Length);
+        double[] memories = Array.ConvertAll(unrounded, signal => Memory(signal, context.CancellationToken));
+        var pairs = new IcaPair[indices.Length];
+        context.For(pairs.Length, static () => new Workspace(), (index, workspace) =>
+        {
+            (int i, int j) = indices[index];
+            var information = new double[Angles];
+            for (int step = 0; step < Angles; step++)
+            {
+                (double[] x, double[] y) = Signals.Rotate(components[i].Values, components[j].Values, step * AngleCurve.Period / Angles);
+                Problem problem = KsgRedundancy.Prepare([new(components[i].Name, x), new(components[j].Name, y)], options, context.Serial);
+                double nats = problem.IsTrivial ? 0 : problem.Information(options.KValues()).Evaluate(problem.Sample, workspace, context.Serial)[0].Mean;
+                information[step] = options.Unit.FromNats(nats);
+            }
+
+            double mean = information.Average();
+            double depth = -new AngleCurve(unrounded[i], unrounded[j], context.Serial).At(0);
+            bool isUnique = depth > ChanceDepth(unrounded[i].Length, Math.Min(memories[i], memories[j]));
+            pairs[index] = new IcaPair(components[i].Name, components[j].Name, information[0], information.Average(value => (value - mean) * (value - mean)), isUnique);
+        });
+        return pairs;
+    }
+
+    public static IEnumerable<string> Warnings(IcaPair[] pairs, KsgEstimate redundancy)
+    {
+        string[] vague = [.. pairs.Where(pair => !pair.IsUnique).Select(pair => $"{pair.First} with {pair.Second}")];
+        if (vague.Length > 0)
+        {
+            yield return $"Some components are not unique: {List(vague)}. Any rotation of such a pair is about as independent, as with Gaussian sources or too few rows, so do not read either as a source.";
+        }
+
+        // Four standard deviations of an estimate on independent data, and too much to be a slight error of the angle.
+        double chance = redundancy.Unit.FromNats(0.03 + (4 * Math.Sqrt((0.25 + (2.0 / redundancy.K)) / redundancy.SampleCount)));
+        string[] dependent = [.. pairs.Where(pair => pair.MutualInformation > chance).OrderByDescending(pair => pair.MutualInformation).Select(pair => $"{pair.First} with {pair.Second}")];
+        if (dependent.Length > 0)
+        {
+            yield return $"Some components still share information: {List(dependent)}. They are the least dependent that were found, but the columns may be no linear mixture of independent sources.";
+        }
+    }
+
+    /// <summary>The depth, in nats, that the minimum for two Gaussian signals seldom exceeds. The constants are fitted to simulations.</summary>
+    internal static double ChanceDepth(int rows, double memory) => (10 * memory / rows) + (1 / Math.Pow(rows, 0.75));
+
+    /// <summary>How many successive rows are worth one independent row in judging whether a signal is Gaussian: the sum of its cubed autocorrelations.</summary>
+    private static double Memory(double[] signal, CancellationToken cancellation)
+    {
+        double memory = 1;
+        for (int lag = 1, stride = 1; lag < signal.Length / 4; lag += stride, stride = 1 + (lag / 8))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            double correlation = Math.Abs(Signals.MeanProduct(signal, signal, lag));
+            if (correlation < 0.2)
+            {
+                break;
+            }
+
+            memory += 2 * stride * correlation * correlation * correlation;
+        }
+
+        return memory;
+    }
+
+    private static string List(string[] pairs) => string.Join(", ", pairs.Take(MostNamed)) + (pairs.Length > MostNamed ? Text.Of($" and {pairs.Length - MostNamed} more") : "");
+}

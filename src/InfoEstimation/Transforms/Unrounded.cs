@@ -1,0 +1,99 @@
+using InfoEstimation.Blml;
+
+namespace InfoEstimation.Transforms;
+
+/// <summary>
+/// A column whose repeated values are spread at random over the interval that they were rounded from. Tiny noise would do for
+/// mutual information, but an entropy would then measure the noise.
+/// </summary>
+internal sealed class Unrounded
+{
+    // Enough rows on each side of a value for the smallest gap among them to be the local rounding step.
+    private const int NearbyRows = 16;
+
+    /// <param name="column">Numbers without gaps, not all equal.</param>
+    /// <param name="scale">A factor that keeps differences of the values finite.</param>
+    /// <param name="random">The source of the spread.</param>
+    /// <param name="context">The threads to sort on.</param>
+    public Unrounded(Column column, double scale, SeededRandom random, RunContext context)
+    {
+        Name = column.Name;
+        Values = Array.ConvertAll(column.Values, value => value * scale);
+        var ranking = new Ranking(Values, context);
+        RepeatCount = column.Length - ranking.DistinctCount;
+        if (RepeatCount == 0)
+        {
+            return;
+        }
+
+        var ties = new Ties(ranking.Sorted);
+        double step = ties.Step > 0 && IsOnlyStep(ranking, ties) ? ties.Step : 0;
+        Step = step / scale;
+        PointMass = ties.PointMasses.Length > 0 ? ties.PointMasses[0] / scale : null;
+        Spread(ranking, step, random);
+    }
+
+    public string Name { get; }
+
+    /// <summary>The values times the scale. If any repeated, all are centred too, so that a large offset cannot swallow the spread.</summary>
+    public double[] Values { get; }
+
+    /// <summary>The rows less the distinct values.</summary>
+    public int RepeatCount { get; }
+
+    /// <summary>The step to which the whole column is rounded, or 0 if its repeats show none.</summary>
+    public double Step { get; }
+
+    /// <summary>A value that is far more common than its neighbours.</summary>
+    public double? PointMass { get; }
+
+    /// <summary>Whether one step serves the whole column, as it does not after rounding to significant digits.</summary>
+    private static bool IsOnlyStep(Ranking ranking, Ties ties)
+    {
+        double[] sorted = ranking.Sorted;
+        int finer = 0, offGrid = 0, coarser = 0;
+        double earlierSteps = 0;
+        for (int start = ranking.RunEnd(0), end; start < sorted.Length; start = end)
+        {
+            end = ranking.RunEnd(start);
+            double steps = (sorted[start] - sorted[start - 1]) / ties.Step, whole = Math.Round(steps);
+            int rows = ties.IsPointMass(sorted[start]) ? 0 : end - start;
+
+            // A gap of almost no steps is the rounding error of arithmetic, as in 0.1 + 0.2.
+            finer += steps is > 1e-6 and < 0.9 ? rows : 0;
+            offGrid += Math.Abs(steps - whole) > 0.1 ? rows : 0;
+            coarser += whole > 1 && whole == earlierSteps && rows > 2 ? rows : 0;
+            earlierSteps = whole;
+        }
+
+        return Math.Max(finer, Math.Max(offGrid, coarser)) <= sorted.Length / 50;
+    }
+
+    private static double SmallestGapNear(double[] sorted, int start, int end)
+    {
+        double smallest = double.MaxValue;
+        for (int position = Math.Max(1, start - NearbyRows); position < Math.Min(sorted.Length, end + NearbyRows); position++)
+        {
+            double gap = sorted[position] - sorted[position - 1];
+            smallest = gap > 0 && gap < smallest ? gap : smallest;
+        }
+
+        return smallest;
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private void Spread(Ranking ranking, double step, SeededRandom random)
+    {
+        double[] sorted = ranking.Sorted;
+        double median = sorted[sorted.Length / 2];
+        for (int start = 0, end; start < sorted.Length; start = end)
+        {
+            end = ranking.RunEnd(start);
+            double width = step > 0 || end - start == 1 ? step : SmallestGapNear(sorted, start, end);
+            for (int position = start; position < end; position++)
+            {
+                Values[ranking.Order[position]] = sorted[position] - median + (width * (random.NextDouble() - 0.5));
+            }
+        }
+    }
+}
