@@ -1,5 +1,4 @@
 using System.Management.Automation;
-using System.Management.Automation.Language;
 using System.Text;
 
 namespace InfoEstimation.PowerShell.Input;
@@ -84,11 +83,11 @@ internal sealed class ColumnNames
         return text.Length > Longest ? $"'{shown}...'" : $"'{shown}'";
     }
 
-    /// <summary>A name as it must be typed at the prompt.</summary>
+    /// <summary>A name as it must be typed at the prompt, where curly apostrophes count as quotes too.</summary>
     public static string AsArgument(string name) =>
         name.Length > 0 && char.IsLetter(name[0]) && name.All(character => char.IsLetterOrDigit(character) || character is '_' or '.' or '-')
             ? name
-            : $"'{CodeGeneration.EscapeSingleQuotedStringContent(name)}'";
+            : $"'{string.Concat(name.Select(character => new string(character, character is '\'' or (>= '\u2018' and <= '\u201B') ? 2 : 1)))}'";
 
     private static string Loosen(string name) => CellText.Normalize(CellText.Trim(name.AsSpan()).ToString(), NormalizationForm.FormKC);
 

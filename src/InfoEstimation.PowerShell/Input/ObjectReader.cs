@@ -25,7 +25,8 @@ internal sealed class ObjectReader(InputOptions options) : InputReader(options)
             throw new EstimationException("InvalidShape", "`InputObject` takes rows, not a matrix. Give the matrix to the parameter that would name its columns.");
         }
 
-        foreach (object? row in value is null ? Array.Empty<object>() : (value is IDictionary<string, object?> ? null : Values.AsList(value)) ?? new[] { rows })
+        IList? many = value is null ? Array.Empty<object>() : value is IDictionary<string, object?> ? null : Values.AsList(value);
+        foreach (object? row in many ?? new[] { rows })
         {
             Options.Context.CancellationToken.ThrowIfCancellationRequested();
             Add(row is null ? null : PSObject.AsPSObject(row));
@@ -34,9 +35,8 @@ internal sealed class ObjectReader(InputOptions options) : InputReader(options)
 
     public void Add(PSObject? row)
     {
-        if (row?.BaseObject is IList { Count: > 0 } batch && (batch is Array { Rank: > 1 } || !Rows.IsScalar(Values.Unwrap(batch[0]))))
+        if (row?.BaseObject is not (null or PSCustomObject) && Rows.IsBatch(row.BaseObject))
         {
-            // A whole array of rows as one object, as Invoke-RestMethod sends it.
             AddAll(row);
             return;
         }

@@ -13,6 +13,9 @@ internal static class Rows
     public static bool IsScalar(object? value) =>
         value is null or string or DBNull or bool or char or DateTime or TimeSpan or DateTimeOffset || (value is ValueType and IFormattable);
 
+    /// <summary>Whether it is many rows in one object, as Invoke-RestMethod and database modules send them.</summary>
+    public static bool IsBatch(object value) => value is Array { Rank: > 1 } or DataTable || (value is IList { Count: > 0 } rows && !IsScalar(Values.Unwrap(rows[0])));
+
     public static List<string> NamesOf(PSObject row)
     {
         var names = new List<string>();

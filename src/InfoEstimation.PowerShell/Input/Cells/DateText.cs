@@ -76,7 +76,7 @@ internal ref struct DateText
             _separator = next;
         }
 
-        return _at > 1 && (next is '-' or '/' or '.' or ',' or ':' || char.IsWhiteSpace(next));
+        return _at > 1 && (_at < _text.Length || next == '.') && (next is '-' or '/' or '.' or ',' or ':' || char.IsWhiteSpace(next));
     }
 
     private bool ScanNumber()

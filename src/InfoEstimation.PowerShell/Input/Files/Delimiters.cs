@@ -24,9 +24,9 @@ internal static class Delimiters
         foreach (char candidate in Marks + RecordReader.Spaces + RecordReader.WideSpaces + None)
         {
             bool isSpaces = RecordReader.IsSpaces(candidate);
-            if (isSpaces && bestScore >= 1.4 && !RecordReader.IsSpaces(best))
+            if (isSpaces && best == '\t' && bestScore >= 1.4)
             {
-                // A mark that splits the header and nearly every row alike beats spaces, which dates and names hold too.
+                // Tabs that split the header and nearly every row alike beat spaces, which dates and names hold too.
                 continue;
             }
 
@@ -67,7 +67,7 @@ internal static class Delimiters
 
     private static bool StartsALine(string sample, string text) => sample.IndexOf(text, StringComparison.Ordinal) is >= 0 and int at && (at == 0 || sample[at - 1] is '\n' or '\r');
 
-    /// <summary>Up to 1 for rows of equal width, 0.5 for a header of that width and 0.25 for cells that are values; less 0.5 for other marks left inside cells.</summary>
+    /// <summary>Up to 1 for rows of equal width, 0.5 for a header of that width and 0.25 for leaving no text unread; less 0.5 for other marks left inside cells.</summary>
     private static double Score(List<SampleLine> lines, char delimiter, int namedWidth)
     {
         int width = SampleLine.UsualWidth(lines, delimiter == None ? 1 : 2);
@@ -76,16 +76,20 @@ internal static class Delimiters
         int unsplit = 0;
         double values = 0;
         bool hasHeader = false;
-        foreach (SampleLine line in lines)
+        int firstRow = lines.FindIndex(line => line.Cells.Length == width && line.ValueCount > 0);
+        int lastAbove = firstRow > 0 ? lines.FindLastIndex(firstRow - 1, line => line.Cells.Length == width) : 0;
+        for (int index = 0; index < lines.Count; index++)
         {
-            bool fits = line.Cells.Length == width;
-            hasHeader |= fits && fitting == 0 && line.TextCount > line.ValueCount;
+            // A title that happens to have as many words as the table has columns is no evidence.
+            SampleLine line = lines[index];
+            bool fits = line.Cells.Length == width && index >= lastAbove;
+            hasHeader |= fits && fitting == 0 && line.TextCount > line.ValueCount && !(delimiter == None && HoldsOtherMark(line, delimiter));
             judged += line.IsRemark ? 0 : 1;
             if (fits && !line.IsRemark)
             {
                 // Any text fits one column, so there only values count.
-                fitting += delimiter != None || line.TextCount == 0 || judged == 1 ? 1 : 0;
-                values += 1 - ((double)line.TextCount / width);
+                fitting += delimiter != None || line.TextCount == 0 || fitting == 0 ? 1 : 0;
+                values += 1.0 / (1 + line.TextCount);
                 unsplit += HoldsOtherMark(line, delimiter) ? 1 : 0;
             }
         }
@@ -98,6 +102,13 @@ internal static class Delimiters
     {
         for (int index = 0; index < line.Cells.Length; index++)
         {
+            // 45 512 is likelier two cells than one number, unless a mark separates the cells.
+            if (delimiter is None or RecordReader.WideSpaces && line.Kinds[index] == CellKind.Number && line.Cells[index].IndexOf(' ') is > 0 and int space
+                && CellText.IsDigit(line.Cells[index][space - 1]) && CellText.IsDigit(line.Cells[index][space + 1]))
+            {
+                return true;
+            }
+
             foreach (char mark in line.IsText(index) ? Marks : "")
             {
                 if (mark != delimiter && line.Cells[index].IndexOf(mark) >= 0)

@@ -19,9 +19,6 @@ internal sealed class FileReader(InputOptions options, List<string> paths, FileH
     private EstimationException? _unmatched;
     private bool _hasMatched;
 
-    /// <summary>Opens a file by its path. Tests read from memory.</summary>
-    public Func<string, Stream> Open { get; init; } = TextFile.OpenShared;
-
     public override InputData Finish()
     {
         HashSet<string> wanted = WantedNames();
@@ -114,7 +111,7 @@ internal sealed class FileReader(InputOptions options, List<string> paths, FileH
         try
         {
             context.Report(0);
-            using Stream stream = Open(path);
+            using Stream stream = TextFile.OpenShared(path);
             using var text = new TextFile(stream, path, hints.Encoding);
             (_text, _table, _unmatched, _hasMatched) = (text, new TableFile(text, name, hints, wanted), null, false);
             if (_table.Layout is null)

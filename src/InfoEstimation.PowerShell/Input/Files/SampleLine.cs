@@ -79,9 +79,9 @@ internal sealed class SampleLine
         return usual;
     }
 
-    public bool IsValue(int index) => index < Kinds.Length && Kinds[index] > CellKind.Text;
+    public bool IsValue(int index) => (uint)index < Kinds.Length && Kinds[index] > CellKind.Text;
 
-    public bool IsText(int index) => index < Kinds.Length && Kinds[index] == CellKind.Text;
+    public bool IsText(int index) => (uint)index < Kinds.Length && Kinds[index] == CellKind.Text;
 
     public override string ToString() => string.Join(" ", Cells).Trim();
 }
