@@ -28,4 +28,7 @@ try {
 finally { [Threading.Monitor]::Exit($name) }
 
 $assemblies = foreach ($file in 'MathNet.Numerics', 'OxyPlot', 'InfoEstimation', 'InfoEstimation.PowerShell') { $context.LoadFromAssemblyPath("$folder/$file.dll") }
-Import-Module -Assembly $assemblies[2, 3]
+$binaries = Import-Module -Assembly $assemblies[2, 3] -PassThru
+
+# PowerShell does not remove these with their parent, and a later import would find them there without their commands.
+$ExecutionContext.SessionState.Module.OnRemove = { Remove-Module $binaries -Force -WhatIf:$false -Confirm:$false }

@@ -33,6 +33,9 @@ public sealed class Column
     /// <summary>The number of rows, missing ones included.</summary>
     public int Length => Values.Length;
 
+    /// <summary>Whether the numbers were dates, now seconds since 1970.</summary>
+    internal bool IsDate { get; init; }
+
     /// <summary>Creates a column of labels, numbered in order of first appearance. Null marks a missing cell.</summary>
     public static Column FromLabels(string name, IEnumerable<string?> cells)
     {
@@ -69,6 +72,6 @@ public sealed class Column
             selected[i] = Values[rows[i]];
         }
 
-        return new Column(Name, selected, Labels);
+        return new Column(Name, selected, Labels) { IsDate = IsDate };
     }
 }

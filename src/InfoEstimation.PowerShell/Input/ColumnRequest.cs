@@ -23,6 +23,9 @@ internal sealed class ColumnRequest(string parameter, object? value)
     /// </summary>
     public bool IsSearch { get; init; }
 
+    /// <summary>Whether a search gets its empty columns too, to report them itself.</summary>
+    public bool KeepEmpty { get; init; }
+
     /// <summary>Names and wildcards of columns to leave out.</summary>
     public string[]? Exclude { get; init; }
 

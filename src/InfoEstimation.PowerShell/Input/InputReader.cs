@@ -96,7 +96,7 @@ internal abstract class InputReader
             try
             {
                 Column column = source.Cells.Build(ColumnContext);
-                if (request.IsSearch && IsEmpty(column))
+                if (request.IsSearch && !request.KeepEmpty && IsEmpty(column))
                 {
                     empty.Add(column.Name);
                 }

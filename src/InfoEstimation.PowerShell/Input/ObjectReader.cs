@@ -17,42 +17,18 @@ internal sealed class ObjectReader(InputOptions options) : InputReader(options)
     private int _count;
 
     /// <summary>Takes the argument of -InputObject as if it had been piped.</summary>
-    public void AddAll(PSObject? rows)
-    {
-        object? value = Values.Unwrap(rows);
-        if (value is Array { Rank: > 1 })
-        {
-            throw new EstimationException("InvalidShape", "`InputObject` takes rows, not a matrix. Give the matrix to the parameter that would name its columns.");
-        }
+    public void AddAll(PSObject? rows) => Unpack(rows, Add);
 
-        IList? many = value is null ? Array.Empty<object>() : value is IDictionary<string, object?> ? null : Values.AsList(value);
-        foreach (object? row in many ?? new[] { rows })
-        {
-            Options.Context.CancellationToken.ThrowIfCancellationRequested();
-            Add(row is null ? null : PSObject.AsPSObject(row));
-        }
-    }
-
+    /// <summary>Takes one object from the pipeline.</summary>
     public void Add(PSObject? row)
     {
         if (row?.BaseObject is not (null or PSCustomObject) && Rows.IsBatch(row.BaseObject))
         {
-            AddAll(row);
-            return;
-        }
-
-        if (_firstRows.Count < ColumnContext.SampleRows && (row is not null || _sources is not null))
-        {
-            _firstRows.Add(row);
-        }
-
-        if (_sources is not null)
-        {
-            Read(row);
+            Unpack(row, AddRow);
         }
         else
         {
-            Await(row);
+            AddRow(row);
         }
     }
 
@@ -77,6 +53,39 @@ internal sealed class ObjectReader(InputOptions options) : InputReader(options)
 
     private static string?[] TextOf(PSObject row) =>
         row.BaseObject is PSCustomObject ? [.. row.Properties.Select(property => property is PSNoteProperty ? Values.Unwrap(property.Value) as string : null)] : [];
+
+    private void Unpack(PSObject? rows, Action<PSObject?> add)
+    {
+        object? value = Values.Unwrap(rows);
+        if (value is Array { Rank: > 1 })
+        {
+            throw new EstimationException("InvalidShape", "`InputObject` takes rows, not a matrix. Give the matrix to the parameter that would name its columns.");
+        }
+
+        IList? many = value is null ? Array.Empty<object>() : value is IDictionary<string, object?> ? null : Rows.OfDataTable(value) ?? Values.AsList(value);
+        foreach (object? row in many ?? new[] { rows })
+        {
+            Options.Context.CancellationToken.ThrowIfCancellationRequested();
+            add(row is null ? null : PSObject.AsPSObject(row));
+        }
+    }
+
+    private void AddRow(PSObject? row)
+    {
+        if (_firstRows.Count < ColumnContext.SampleRows && (row is not null || _sources is not null))
+        {
+            _firstRows.Add(row);
+        }
+
+        if (_sources is not null)
+        {
+            Read(row);
+        }
+        else
+        {
+            Await(row);
+        }
+    }
 
     /// <summary>Holds rows back until they have shown every column that was named: the first record of a JSON log often lacks some.</summary>
     private void Await(PSObject? row)

@@ -16,6 +16,8 @@ internal static class Rows
     /// <summary>Whether it is many rows in one object, as Invoke-RestMethod and database modules send them.</summary>
     public static bool IsBatch(object value) => value is Array { Rank: > 1 } or DataTable || (value is IList { Count: > 0 } rows && !IsScalar(Values.Unwrap(rows[0])));
 
+    public static IList? OfDataTable(object value) => (value as DataTable)?.Rows.Cast<DataRow>().ToList();
+
     public static List<string> NamesOf(PSObject row)
     {
         var names = new List<string>();

@@ -122,6 +122,19 @@ public class NumberTests
     }
 
     [Fact]
+    public void Long_numbers_at_and_beside_a_tie_are_rounded_as_the_runtime_does()
+    {
+        var random = new Random(1);
+        for (int i = 0; i < 30_000; i++)
+        {
+            // Doubles of this size are 1/8 to 1 apart, so many of the sixteenths are ties.
+            decimal nearTie = (1L << (49 + random.Next(4))) + random.Next() + (random.Next(16) / 16m) + (random.Next(-1, 2) / 100m);
+            string text = i % 2 == 0 ? nearTie.ToString("F2", CultureInfo.InvariantCulture) : $"0.{new string('0', random.Next(6))}{random.NextInt64(1L << 53, long.MaxValue >> random.Next(9))}";
+            Assert.Equal(double.Parse(text, CultureInfo.InvariantCulture), CellText.Parse(text, null).Usual);
+        }
+    }
+
+    [Fact]
     public void Numbers_as_any_culture_formats_them_are_read_without_naming_it()
     {
         var random = new Random(1);

@@ -42,19 +42,24 @@ internal sealed partial class ColumnBuilder
         }
     }
 
-    // The runtime lets a uint[] or an array of enums pass for an int[], so the types are compared.
     private static double[]? AsDoubles(IList cells) => cells as double[] ?? (cells.GetType() == typeof(object[]) ? null : ConvertToDoubles(cells));
 
     private static double[]? ConvertToDoubles(IList cells)
     {
+        // The runtime lets a uint[] or an array of enums pass for an int[], so the types are compared.
         Type type = cells.GetType();
         if (type != typeof(int[]) && type != typeof(long[]) && type != typeof(float[]))
         {
             return (cells as List<double>)?.ToArray();
         }
 
+        (int[]? ints, long[]? longs, float[]? floats) = (cells as int[], cells as long[], cells as float[]);
         var numbers = new double[cells.Count];
-        Array.Copy((Array)cells, numbers, numbers.Length);
+        for (int row = 0; row < numbers.Length; row++)
+        {
+            numbers[row] = ints is not null ? ints[row] : longs is not null ? longs[row] : (double)floats![row];
+        }
+
         return numbers;
     }
 

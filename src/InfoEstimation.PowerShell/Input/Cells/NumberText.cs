@@ -5,9 +5,11 @@ namespace InfoEstimation.PowerShell.Input;
 /// <summary>Reads a number both ways: with a decimal point and with a decimal comma.</summary>
 internal static class NumberText
 {
-    private const int ExactDigits = 15;
+    private const long LargestExactInteger = 1L << 53;
 
-    private static readonly double[] PowersOfTen = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+    // The powers that a double holds exactly.
+    private static readonly double[] PowersOfTen =
+        [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22];
 
     /// <summary>The form that nearly every cell has: a minus, digits, a point, digits, an exponent.</summary>
     [MethodImpl(Hot.Loop)]
@@ -18,11 +20,13 @@ internal static class NumberText
         int point = -1;
         int end = start;
         long digits = 0;
+        bool overflows = false;
         for (; end < text.Length; end++)
         {
             char character = text[end];
             if (CellText.IsDigit(character))
             {
+                overflows |= digits >= 100_000_000_000_000_000;
                 digits = (digits * 10) + (character - '0');
             }
             else if (character == '.' && point < 0)
@@ -43,9 +47,8 @@ internal static class NumberText
 
         int decimals = point < 0 ? 0 : end - point - 1;
         double signed = start == 0 ? digits : -(double)digits;
-
-        // Both operands are exact, so the quotient is correctly rounded (Clinger 1990).
-        double value = end == text.Length && count <= ExactDigits ? signed / PowersOfTen[decimals] : ParseInvariant(text);
+        double size = end == text.Length && !overflows && decimals < PowersOfTen.Length ? Divide(digits, PowersOfTen[decimals]) : double.NaN;
+        double value = double.IsNaN(size) ? ParseInvariant(text) : start == 0 ? size : -size;
         bool mayBeThousands = end == text.Length && decimals == 3 && count is > 3 and <= 6 && text[start] != '0';
         cell.Kind = CellKind.Number;
         cell.Usual = value;
@@ -78,6 +81,28 @@ internal static class NumberText
             Doubt = infinite || (double.IsNaN(usual) && IsAddress(text, other)) ? CellDoubt.MayBeLabel : CellDoubt.None,
         };
         return !(double.IsNaN(usual) && double.IsNaN(other));
+    }
+
+    /// <summary>The correctly rounded quotient, or NaN where that takes more work.</summary>
+    [MethodImpl(Hot.Inline)]
+    private static double Divide(long digits, double power)
+    {
+        // With exact operands, the division is all there is to it (Clinger 1990).
+        double rounded = digits;
+        double quotient = rounded / power;
+        if (digits <= LargestExactInteger)
+        {
+            return quotient;
+        }
+
+#if NET
+        // The remainder of a division is exact, and corrects for the digits that a double drops. It decides unless the sum is all but a tie.
+        double correction = (Math.FusedMultiplyAdd(-quotient, power, rounded) + (digits - (long)rounded)) / power;
+        double corrected = quotient + (correction * (1 + 1e-9));
+        return corrected == quotient + (correction * (1 - 1e-9)) ? corrected : double.NaN;
+#else
+        return double.NaN;
+#endif
     }
 
     private static char Fold(char character) => character switch
