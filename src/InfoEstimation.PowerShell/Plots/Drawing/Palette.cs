@@ -1,0 +1,48 @@
+using OxyPlot;
+
+namespace InfoEstimation.PowerShell.Plots;
+
+/// <summary>Okabe and Ito's colours, which stay apart under colour blindness. Each has a marker of its own too.</summary>
+internal static class Palette
+{
+    /// <summary>The most series that one plot can tell apart.</summary>
+    public const int Count = 7;
+
+    public static OxyColor Ink => OxyColor.FromRgb(0x22, 0x22, 0x22);
+
+    public static OxyColor Muted => OxyColor.FromRgb(0x66, 0x66, 0x66);
+
+    public static OxyColor Grey => OxyColor.FromRgb(0xC4, 0xC4, 0xC4);
+
+    public static OxyColor Grid => OxyColor.FromRgb(0xE8, 0xE8, 0xE8);
+
+    public static OxyColor Blue => Colour(0);
+
+    public static OxyColor Vermilion => Colour(1);
+
+    public static OxyColor SkyBlue => Colour(5);
+
+    public static OxyColor Colour(int series) => OxyColor.Parse(series switch
+    {
+        0 => "#0072B2",
+        1 => "#D55E00",
+        2 => "#009E73",
+        3 => "#CC79A7",
+        4 => "#E69F00",
+        5 => "#56B4E9",
+        _ => "#000000",
+    });
+
+    public static MarkerType Marker(int series) => series switch
+    {
+        0 => MarkerType.Circle,
+        1 => MarkerType.Square,
+        2 => MarkerType.Triangle,
+        3 => MarkerType.Diamond,
+        4 => MarkerType.Cross,
+        5 => MarkerType.Plus,
+        _ => MarkerType.Star,
+    };
+
+    public static OxyColor Faint(OxyColor colour) => OxyColor.FromAColor(48, colour);
+}

@@ -1,0 +1,80 @@
+using InfoEstimation.Dkw;
+using InfoEstimation.PowerShell.Results;
+using OxyPlot;
+
+namespace InfoEstimation.PowerShell.Plots;
+
+/// <summary>The DKW tubes with the worst-case CDFs, one plot for each split of the classes.</summary>
+internal static class DkwSection
+{
+    private const int MaxSplits = 6;
+
+    public static Section Of(DkwLowerBoundResult result)
+    {
+        string heading = Section.About($"Lower bound on what {result.Y} says about {result.X}", result), unit = Words.Unit(result.Unit);
+        Chart[] charts = [.. Enumerable.Range(0, result.Splits.Count)
+            .OrderByDescending(split => result.Splits[split].LowerBound)
+            .Take(MaxSplits)
+            .Select((split, rank) => Draw(result, split, rank == 0 ? heading : $"Split {split + 1} of {result.Splits.Count}", unit))];
+        if (result.Splits.Count > MaxSplits)
+        {
+            charts[^1].Omission = $"The plots show the {MaxSplits} splits of the classes that add most to the bound, of {result.Splits.Count:N0}.";
+        }
+
+        Listing summary = Listing.Of(
+            ($"Lower bound ({unit})", new Numeral(Words.Floor(result.LowerBound))),
+            ("Confidence", new Numeral(Words.Percent(result.Confidence))),
+            ($"Class entropy ({unit})", result.ClassEntropy),
+            ("Method", result.Method),
+            ("Rows", result.SampleCount),
+            ("Rows held out", Words.UnlessZero(result.HoldoutCount)),
+            ("Rows dropped", Words.UnlessZero(result.DroppedCount)));
+        Listing classes = Listing.Of(result.Classes, ("Class", c => c.Name), ("Rows", c => c.Count), ("Prior", c => c.Prior), ("Half-width of the tube", c => c.Epsilon));
+        return new Section(heading, Meaning(result, unit) + Verdicts.Doubts(result), charts, [summary, classes], result.Warnings);
+    }
+
+    private static string Meaning(DkwLowerBoundResult result, string unit) =>
+        result.LowerBound > 0
+            ? $"With {Words.Percent(result.Confidence)} confidence, {result.Y} carries at least {Words.Floor(result.LowerBound)} of the {Words.Number(result.ClassEntropy)} {unit} that it would take "
+                + $"to know {result.X} for certain. The true amount may be much higher. The guarantee needs rows that are independent of each other."
+            : result.IsSampleTooSmall ? $"The classes have too few rows to guarantee anything: the bound would be 0 however much {result.Y} says about {result.X}."
+            : $"These rows do not guarantee that {result.Y} says anything about {result.X}. A bound of 0 does not show that the two are unrelated.";
+
+    private static Chart Draw(DkwLowerBoundResult result, int index, string title, string unit)
+    {
+        DkwSplit split = result.Splits[index];
+        DkwPoint[] points = [.. result.WorstCase.Where(point => point.Split == index && !double.IsInfinity(point.Value))];
+
+        // A long right tail would squeeze everything else against the left edge.
+        bool isLog = points.Length > 2 && points[0].Value > 0 && points[^1].Value > 100 * points[0].Value && points[^1].Value > 8 * points[points.Length / 2].Value;
+        var values = new Scale((result.IsProjected ? $"Score made from {result.Y} (no unit)" : result.Y) + (isLog ? " (log scale)" : ""), isLog) { MinimumPadding = 0, MaximumPadding = 0 };
+        var chart = new Chart(title, values, new Scale("Share of rows at or below the value").Between(-0.02, 1.02))
+        {
+            Caption = (result.Splits.Count == 1 ? "" : $"This split of the classes gives {Words.Floor(split.LowerBound)} of the {Words.Floor(result.LowerBound)} {unit}. ")
+                + $"With {Words.Percent(result.Confidence)} confidence each true distribution lies in its shaded tube{(split.Threshold is null ? "" : " at the threshold")}. "
+                + "The dashed curves are the hardest pair to tell apart that the tubes allow; what they still reveal is the bound.",
+        };
+        double first = points.Length == 0 ? 0 : values.Place(points[0].Value), last = points.Length == 0 ? 0 : values.Place(points[^1].Value);
+        double margin = 0.04 * (last > first ? last - first : Math.Max(1, Math.Abs(first)));
+        (double start, double end) = isLog ? (Math.Pow(10, first - margin), Math.Pow(10, last + margin)) : (first - margin, last + margin);
+        Side(split.ClassA, Palette.Blue, point => (point.LowerA, point.UpperA, point.ObservedA, point.WorstA));
+        Side(split.ClassB, Palette.Vermilion, point => (point.LowerB, point.UpperB, point.ObservedB, point.WorstB));
+        if (split.Threshold is { } threshold && threshold >= start && threshold <= end)
+        {
+            chart.Rule(x: threshold, label: "threshold");
+        }
+
+        return chart;
+
+        void Side(string name, OxyColor colour, Func<DkwPoint, (double Lower, double Upper, double Observed, double Worst)> side)
+        {
+            chart.Band(Steps(point => side(point).Lower), Steps(point => side(point).Upper), colour);
+            chart.Line(Steps(point => side(point).Observed), colour, $"Class {name}: observed", thickness: 1.3);
+            chart.Line(Steps(point => side(point).Worst), colour, $"Class {name}: worst case", LineStyle.Dash, 2.2);
+        }
+
+        // Each height holds to the right.
+        IEnumerable<(double, double)> Steps(Func<DkwPoint, double> height) =>
+            points.SelectMany((point, i) => new[] { (point.Value, height(point)), (i + 1 < points.Length ? points[i + 1].Value : end, height(point)) }).Prepend((points.Length == 0 ? 0 : points[0].Value, 0)).Prepend((start, 0));
+    }
+}

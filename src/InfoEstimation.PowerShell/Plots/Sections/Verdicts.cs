@@ -1,0 +1,96 @@
+using InfoEstimation.PowerShell.Results;
+
+namespace InfoEstimation.PowerShell.Plots;
+
+internal enum Evidence
+{
+    /// <summary>Neither an error bar nor a test.</summary>
+    Unknown,
+    None,
+    Weak,
+    Clear,
+}
+
+/// <summary>What an estimate allows one to say, in plain words.</summary>
+internal static class Verdicts
+{
+    public const string NoCause = "Shared information does not show that one thing causes the other.";
+
+    /// <summary>The bar for a clear result rises with the number shown, since the largest of many chance results looks real.</summary>
+    public static Evidence Weigh(Reading reading, int among) => reading switch
+    {
+        { QValue: { } q } => q <= 0.05 ? Evidence.Clear : reading.PValue <= 0.05 ? Evidence.Weak : Evidence.None,
+        { PValue: > 0.05 } => Evidence.None,
+        { PValue: { } p } => p * among <= 0.05 || StandsOut(reading, among) ? Evidence.Clear : Evidence.Weak,
+        { Error: { } error } => StandsOut(reading, among) ? Evidence.Clear : reading.Value > 2 * error ? Evidence.Weak : Evidence.None,
+        _ => Evidence.Unknown,
+    };
+
+    public static string? Short(Reading reading, int among)
+    {
+        string? verdict = reading.Measure == Measure.Entropy ? null : Weigh(reading, among) switch
+        {
+            Evidence.Clear => "clearly above zero",
+            Evidence.Weak => "could be chance",
+            Evidence.None => "no evidence",
+            _ => "no error bar",
+        };
+        return reading.Result.DriftDetected != true ? verdict : verdict is null ? "may be biased" : verdict + "; may be biased";
+    }
+
+    public static string Sentence(Reading reading)
+    {
+        string amount = $"{reading.Amount} {reading.Unit}";
+        if (reading.Measure == Measure.Entropy)
+        {
+            return $"The entropy of {reading.X} is about {amount}. It measures how widely the values are spread, and for measurements it depends on their units and can be negative, "
+                + "so compare it only with entropies in the same units." + Doubts([reading]);
+        }
+
+        string beyond = reading.Given is null ? "" : $", beyond what is known from {reading.Given}";
+        string claim = reading.Measure switch
+        {
+            Measure.Redundancy => $"the columns {reading.X} repeat each other's information",
+            Measure.TransferEntropy => $"{reading.X}, {Words.Count(reading.Lag, "row")} earlier, helps to predict {reading.Y} better than its own past does{beyond}",
+            _ => $"{reading.X}{(reading.Lag == 0 ? "" : $", {Words.Count(Math.Abs(reading.Lag), "row")} {(reading.Lag > 0 ? "earlier" : "later")},")} says something about {reading.Y}{beyond}",
+        };
+        return Weigh(reading, 1) switch
+        {
+            Evidence.Clear => $"The data show that {claim}: about {amount}.{Likeness(reading)} {NoCause}",
+            Evidence.Weak => $"There is a hint that {claim}: about {amount}. That could be chance; more rows would settle it.",
+            Evidence.None => $"The data do not show that {claim}: the estimate is {amount}. A weak link may still exist.",
+            _ => $"The estimate is {amount}. It has no error bar, so it cannot tell by itself whether {claim}.",
+        } + Doubts([reading]);
+    }
+
+    /// <summary>How many of several are more than chance.</summary>
+    public static string Tally(IReadOnlyList<Reading> readings)
+    {
+        int clear = readings.Count(reading => Weigh(reading, readings.Count) == Evidence.Clear);
+        return readings.All(reading => Weigh(reading, readings.Count) == Evidence.Unknown) ? "There are no error bars, so small values and small differences may be chance."
+            : clear == 0 ? $"None of the {readings.Count:N0} estimates is clearly above zero, so their order may be chance."
+            : clear == readings.Count ? $"All {clear:N0} estimates are clearly above zero. {NoCause}"
+            : $"{clear:N0} of the {readings.Count:N0} estimates {(clear == 1 ? "is" : "are")} clearly above zero. {NoCause}";
+    }
+
+    public static bool AreClose(Reading a, Reading b) => a.Error is { } first && b.Error is { } second && Math.Abs(a.Value - b.Value) < 2 * Math.Sqrt((first * first) + (second * second));
+
+    /// <summary>Further sentences, each after a space, or nothing.</summary>
+    public static string Doubts(IReadOnlyList<Reading> readings)
+    {
+        int drifting = readings.Count(reading => reading.Result.DriftDetected == true);
+        return drifting == 0 ? Doubts(readings.Any(reading => reading.Result.Warnings.Count > 0))
+            : readings.Count == 1 ? " The estimate still changes with the number of rows, so it may be off by more than its error bar."
+            : $" {drifting:N0} of the estimates still {(drifting == 1 ? "changes" : "change")} with the number of rows, and may be off by more than the error bar.";
+    }
+
+    public static string Doubts(Result result) => Doubts(result.Warnings.Count > 0);
+
+    private static string Doubts(bool hasWarnings) => hasWarnings ? " Read the warnings before you rely on this." : "";
+
+    private static bool StandsOut(Reading reading, int among) => reading.Value > reading.Error * Math.Sqrt(9 + (2 * Math.Log(among))) && reading.Value > 1e-9;
+
+    private static string Likeness(Reading reading) => reading.Result is MutualInformationResult { InformationCoefficient: < 0.995 } pair
+        ? $" That is as much as two bell-shaped measurements share at a correlation of {pair.InformationCoefficient:0.00}."
+        : "";
+}

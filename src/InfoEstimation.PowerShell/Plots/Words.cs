@@ -1,0 +1,43 @@
+using System.Globalization;
+
+namespace InfoEstimation.PowerShell.Plots;
+
+/// <summary>Numbers and units as they stand in sentences and tables.</summary>
+internal static class Words
+{
+    public static string Unit(InformationUnit unit) => unit == InformationUnit.Bits ? "bits" : "nats";
+
+    /// <summary>Three digits, or all before the point.</summary>
+    public static string Number(double value) => double.IsNaN(value) ? "unknown" : value == 0 ? "0" : value.ToString(
+        Math.Abs(value) switch
+        {
+            < 1e-4 or >= 1e12 => "0.##e0",
+            >= 100 => "N0",
+            _ => "G3",
+        },
+        CultureInfo.InvariantCulture);
+
+    /// <summary>Three digits that are never above the value, as a lower bound needs.</summary>
+    public static string Floor(double value)
+    {
+        double scale = value > 0 ? Math.Pow(10, 2 - Math.Floor(Math.Log10(value))) : 1;
+        return Number(Math.Floor(value * scale) / scale);
+    }
+
+    public static string Percent(double share) => Text.Of($"{share * 100:0.######}%");
+
+    public static string Count(int count, string noun) => Text.Of($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+
+    public static string Cell(object? value) => value switch
+    {
+        null => "",
+        double number => Number(number),
+        int count => Text.Of($"{count:N0}"),
+        bool yes => yes ? "yes" : "no",
+        IEnumerable<double> numbers => string.Join("; ", numbers.Select(Number)),
+        _ => Text.Of($"{value}"),
+    };
+
+    /// <summary>A count for a column that is left out while it is 0.</summary>
+    public static object? UnlessZero(int count) => count == 0 ? null : count;
+}
