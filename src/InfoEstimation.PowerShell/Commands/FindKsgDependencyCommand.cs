@@ -1,0 +1,121 @@
+using System.Management.Automation;
+using System.Management.Automation.Runspaces;
+using InfoEstimation.Ksg;
+using InfoEstimation.PowerShell.Input;
+using InfoEstimation.PowerShell.Remoting;
+using InfoEstimation.PowerShell.Results;
+using InfoEstimation.Tables;
+
+namespace InfoEstimation.PowerShell.Commands;
+
+/// <summary>Which of these columns go with that one, or with each other?</summary>
+[Cmdlet(VerbsCommon.Find, "KsgDependency")]
+[OutputType(typeof(DependencyResult))]
+public sealed class FindKsgDependencyCommand : KsgInformationCommand
+{
+    private SessionPool? _sessions;
+
+    /// <summary>The column that all others are ranked against; several make one variable. Without it, all pairs are ranked.</summary>
+    [Parameter(Position = 0)]
+    [SupportsWildcards]
+    [ValidateNotNull]
+    [ArgumentCompleter(typeof(ColumnNameCompleter))]
+    public object? Target { get; set; }
+
+    /// <summary>The columns to search, by default all. Without rows, a dictionary of arrays or a matrix.</summary>
+    [Parameter(Position = 1)]
+    [SupportsWildcards]
+    [ArgumentCompleter(typeof(ColumnNameCompleter))]
+    public object? Property { get; set; }
+
+    /// <summary>The columns to leave out of the search.</summary>
+    [Parameter]
+    [SupportsWildcards]
+    [ArgumentCompleter(typeof(ColumnNameCompleter))]
+    public string[]? ExcludeProperty { get; set; }
+
+    /// <summary>Columns to hold fixed: each result is what X says about Y beyond what these say.</summary>
+    [Parameter]
+    [SupportsWildcards]
+    [ArgumentCompleter(typeof(ColumnNameCompleter))]
+    public object? Given { get; set; }
+
+    /// <summary>Pairs X from this many rows earlier with Y now. Each value gives its own result; without -Target, in both directions.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public int[]? Lag { get; set; }
+
+    /// <summary>Keeps only this many of the strongest results, which saves memory and the error bars of the rest.</summary>
+    [Parameter]
+    public int? Top { get; set; }
+
+    /// <summary>Tests each pair with this many permutations, for PValue and QValue.</summary>
+    [Parameter]
+    public int PermutationCount { get; set; }
+
+    /// <summary>Leaves out the error bars and the drift checks, which take nine tenths of the time.</summary>
+    [Parameter]
+    public SwitchParameter SkipErrorEstimate { get; set; }
+
+    /// <summary>Spreads the pairs over these remote sessions, which need the same version of the module. The results stay the same.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public PSSession[]? Session { get; set; }
+
+    private DependencyOptions Search => new() { Lags = Lag, Top = Top, PermutationCount = PermutationCount };
+
+    private protected override ColumnRequest[] RequestColumns()
+    {
+        SearchJob.Validate(Search, Options());
+        _sessions = Session is null ? null : new SessionPool(Session, ThrottleLimit, Warn, WriteVerbose, StopToken);
+        return
+        [
+            new(nameof(Target), Target) { WhenOmitted = WhenOmitted.Nothing },
+            new(nameof(Given), Given) { WhenOmitted = WhenOmitted.Nothing },
+            new(nameof(Property), Property) { WhenOmitted = WhenOmitted.AllColumns, IsSearch = true, Exclude = ExcludeProperty },
+        ];
+    }
+
+    private protected override void ProcessTable(Table table)
+    {
+        Column[] columns = table[nameof(Property)], target = table[nameof(Target)], given = table[nameof(Given)];
+        DependencyOptions search = Search with { Target = target, Given = given, AlwaysSearch = ChosenOutright(columns) };
+        DependencyRanking ranking = Find(columns, search, Options(table) with { SkipErrorEstimate = SkipErrorEstimate });
+        foreach (EstimationException error in ranking.ColumnErrors)
+        {
+            WriteError(error, table.Group);
+        }
+
+        WriteWarnings([.. ranking.Warnings, .. ranking.WarningSummary]);
+        string? givenNames = given.Length > 0 ? Column.JoinNames(given) : null;
+        foreach (Dependency dependency in ranking.Dependencies)
+        {
+            DependencyResult result = target.Length > 0 ? new TargetDependencyResult(dependency, givenNames, ranking) : new DependencyResult(dependency, givenNames, ranking);
+            WriteObject(Stamp(result, ranking.Warnings.Concat(dependency.Estimate.Warnings)));
+        }
+    }
+
+    private DependencyRanking Find(Column[] columns, DependencyOptions search, KsgOptions options)
+    {
+        try
+        {
+            return KsgDependency.Find(columns, search, options, Context, _sessions is null ? null : _sessions.Scan);
+        }
+        catch (EstimationException lost) when (lost.ErrorId == SessionPool.AllLost)
+        {
+            // Unlike a fault in one group's data, this ends the command.
+            ThrowTerminatingError(new ErrorRecord(lost, lost.ErrorId, ErrorCategory.ConnectionError, Session));
+            throw;
+        }
+    }
+
+    /// <summary>The columns that -Property names, computes or holds as data, as opposed to those that a wildcard or its default brings in.</summary>
+    private string[] ChosenOutright(Column[] columns)
+    {
+        object? value = Values.Unwrap(Property);
+        string[] names = [.. (Values.AsList(value) ?? new[] { value }).Cast<object?>().Select(Values.Unwrap).OfType<string>().Select(name => name.Trim())];
+        WildcardPattern[] patterns = [.. names.Where(WildcardPattern.ContainsWildcardCharacters).Select(name => new WildcardPattern(name, WildcardOptions.IgnoreCase))];
+        bool IsChosen(string name) => names.Contains(name.Trim(), StringComparer.OrdinalIgnoreCase) || !Array.Exists(patterns, pattern => pattern.IsMatch(name));
+        return value is null ? [] : [.. columns.Select(column => column.Name).Where(IsChosen)];
+    }
+}

@@ -1,0 +1,45 @@
+using InfoEstimation.Tables;
+
+namespace InfoEstimation.PowerShell.Remoting;
+
+/// <summary>The far end of a search, which <see cref="RemoteScripts.Scan"/> creates and calls by name.</summary>
+internal sealed class SessionWorker(int threads) : IDisposable
+{
+    private MemoryStream? _received = new();
+    private PairScanner? _scanner;
+    private CancellationTokenSource? _stop;
+    private Task<byte[]>? _block;
+
+    /// <summary>Takes the next piece of the job.</summary>
+    public void Receive(byte[] piece) => _received!.Write(piece, 0, piece.Length);
+
+    public void Start(long start, long end)
+    {
+        _stop = new CancellationTokenSource();
+        var context = new RunContext(threads, null, _stop.Token);
+        _block = Task.Factory.StartNew(() => Scan(start, end, context), _stop.Token, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+    }
+
+    /// <summary>Whether the block has ended, well or badly.</summary>
+    public bool Wait(int milliseconds) => Task.WaitAny([_block!], milliseconds) == 0;
+
+    public byte[] TakeTally() => _block!.GetAwaiter().GetResult();
+
+    /// <summary>Cancels the block if it is still running. The next one may start after this.</summary>
+    public void Dispose() => _stop?.Cancel();
+
+    private byte[] Scan(long start, long end, RunContext context)
+    {
+        if (_received is not null)
+        {
+            _received.Position = 0;
+            (_scanner, _received) = (new PairScanner(BinaryForm.Read<SearchJob>(_received)), null);
+        }
+
+        SearchTally tally = _scanner!.Scan(start, end, context);
+        tally.Ranked();
+        using var bytes = new MemoryStream();
+        BinaryForm.Write(bytes, tally);
+        return bytes.ToArray();
+    }
+}

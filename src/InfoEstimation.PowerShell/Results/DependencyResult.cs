@@ -1,0 +1,35 @@
+using InfoEstimation.Tables;
+
+namespace InfoEstimation.PowerShell.Results;
+
+/// <summary>One pair in the ranking of a table.</summary>
+public class DependencyResult : MutualInformationResult
+{
+    private readonly Dependency _dependency;
+
+    internal DependencyResult(Dependency dependency, string? given, DependencyRanking search)
+        : base(dependency.X, dependency.Y, given, dependency.Estimate) => (_dependency, Search) = (dependency, search);
+
+    public double? Correlation => _dependency.Correlation;
+
+    public double? ExcessInformation => _dependency.ExcessInformation;
+
+    public double? PValue => _dependency.PValue;
+
+    public double? QValue => _dependency.QValue;
+
+    /// <summary>One instance for all results of one call and group.</summary>
+    internal DependencyRanking Search { get; }
+
+    /// <summary>Null for a search of all pairs.</summary>
+    internal string? Target => this is TargetDependencyResult ? Y : null;
+}
+
+/// <summary>One column in the ranking against a target. Its view spends the width of Y, which never changes, on the name of X.</summary>
+public sealed class TargetDependencyResult : DependencyResult
+{
+    internal TargetDependencyResult(Dependency dependency, string? given, DependencyRanking search)
+        : base(dependency, given, search)
+    {
+    }
+}

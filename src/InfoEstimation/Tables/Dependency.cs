@@ -1,0 +1,32 @@
+using InfoEstimation.Ksg;
+
+namespace InfoEstimation.Tables;
+
+/// <summary>One pair of a table, at one lag and one k.</summary>
+public sealed class Dependency
+{
+    internal Dependency(string x, string y, KsgEstimate estimate, double? correlation, double? pValue, double? qValue) =>
+        (X, Y, Estimate, Correlation, PValue, QValue) = (x, y, estimate, correlation, pValue, qValue);
+
+    /// <summary>The name of the column that a lag shifts.</summary>
+    public string X { get; }
+
+    /// <summary>The name of the other column, or of the target.</summary>
+    public string Y { get; }
+
+    /// <summary>The same estimate that <see cref="KsgMutualInformation.Estimate"/> gives for this pair.</summary>
+    public KsgEstimate Estimate { get; }
+
+    /// <summary>The correlation of the normal scores, or with given columns their partial correlation. Null unless X and Y are one varying column of numbers each.</summary>
+    public double? Correlation { get; }
+
+    /// <summary>The estimate less the information of a Gaussian pair with that correlation (Kraskov et al., Fig. 16). Null if the correlation is null or perfect.</summary>
+    public double? ExcessInformation =>
+        Correlation is { } r && 1 - (r * r) > 1e-12 ? Estimate.Unit.FromNats(Estimate.Nats + (0.5 * Math.Log(1 - (r * r)))) : null;
+
+    /// <summary>The chance that independent columns would seem at least this dependent, or null without permutations.</summary>
+    public double? PValue { get; }
+
+    /// <summary>The false discovery rate at which this result would be accepted, among all that the search tested (Benjamini and Hochberg 1995).</summary>
+    public double? QValue { get; }
+}

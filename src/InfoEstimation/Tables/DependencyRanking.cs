@@ -1,0 +1,24 @@
+namespace InfoEstimation.Tables;
+
+/// <summary>What a search of a table found.</summary>
+public sealed class DependencyRanking
+{
+    internal DependencyRanking()
+    {
+    }
+
+    /// <summary>The results, strongest first.</summary>
+    public IReadOnlyList<Dependency> Dependencies { get; internal init; } = [];
+
+    /// <summary>The number of estimates that were made and ranked, which may be more than were kept.</summary>
+    public long EstimateCount { get; internal init; }
+
+    /// <summary>What concerns the whole search, such as skipped columns and pairs.</summary>
+    public IReadOnlyList<string> Warnings { get; internal init; } = [];
+
+    /// <summary>One line for each kind of warning that the results' own estimates have.</summary>
+    public IReadOnlyList<string> WarningSummary { get; internal init; } = [];
+
+    /// <summary>Why columns with a bad cell were left out.</summary>
+    public IReadOnlyList<EstimationException> ColumnErrors { get; internal init; } = [];
+}

@@ -1,0 +1,142 @@
+using InfoEstimation.Ksg;
+using InfoEstimation.Transforms;
+
+namespace InfoEstimation.Tables;
+
+/// <summary>Estimates ranges of a job's pairs on this machine's threads, and keeps the prepared columns from one range to the next.</summary>
+internal sealed class PairScanner(SearchJob job)
+{
+    // A thread takes pairs with about this many rows in all at a time: a few milliseconds of work.
+    private const int RowsPerTurn = 1 << 13;
+
+    private readonly int[] _k = job.Options.KValues();
+    private readonly KsgOptions _bareOptions = job.Options with { SkipErrorEstimate = true, IncludeLocalValues = false };
+    private readonly Preparation _preparation = new(job.Options.Transform, job.Options.Seed);
+    private readonly GapPatterns _gaps = new(job.Columns);
+    private readonly PairTests? _tests = job.PermutationCount > 0 ? new PairTests(job) : null;
+    private PairProblems? _problems;
+
+    /// <summary>Tallies the pairs from <paramref name="start"/> up to, but without, <paramref name="end"/>.</summary>
+    public SearchTally Scan(long start, long end, RunContext context)
+    {
+        var whole = new SearchTally(job.Top);
+        for (long from = start, to; from < end; from = to)
+        {
+            to = Math.Min(Math.Min(end, from + int.MaxValue), ((from / job.PairsPerPass) + 1) * job.PairsPerPass);
+
+            // The first pair draws the null that most others share, so it gets all threads to itself.
+            to = _tests is not null && _problems is null ? from + 1 : to;
+            long first = from;
+            RunContext step = context.Step((double)(from - start) / (end - start), (double)(to - start) / (end - start));
+            ForPairs((int)(to - from), job.PairAt(from).Lag, step, (index, worker, inner) => Scan(first + index, worker, inner)).ForEach(worker => whole.Add(worker.Tally));
+        }
+
+        return whole;
+    }
+
+    /// <summary>Replaces bare findings with ones that have their error bars, warnings and correlations.</summary>
+    public void AddDetails(List<Finding> findings, RunContext context)
+    {
+        double done = 0;
+        foreach (IGrouping<int, int> atLag in Enumerable.Range(0, findings.Count).GroupBy(place => job.PairAt(findings[place].PairIndex).Lag).ToList())
+        {
+            int[][] placesOfPair = [.. atLag.GroupBy(place => findings[place].PairIndex, (_, places) => places.ToArray())];
+            ForPairs(placesOfPair.Length, atLag.Key, context.Step(done / findings.Count, (done += atLag.Count()) / findings.Count), (index, worker, inner) =>
+            {
+                Problem problem = _problems!.Build(job.PairAt(findings[placesOfPair[index][0]].PairIndex), job.Options, inner.Quiet);
+                KsgEstimate[] estimates = Estimation.Information(problem, _k, worker.Workspace, inner);
+                double? correlation = ScoreCorrelation.Of(problem);
+                foreach (int place in placesOfPair[index])
+                {
+                    findings[place] = WithDetails(findings[place], estimates, correlation);
+                }
+            });
+        }
+    }
+
+    private Finding WithDetails(Finding finding, KsgEstimate[] estimates, double? correlation) =>
+        finding with { Estimate = _problems!.Lag == 0 ? estimates[finding.KIndex] : estimates[finding.KIndex] with { Lag = _problems.Lag }, Correlation = correlation };
+
+    /// <summary>Spreads pairs at one lag over the threads; or, if they are too few to keep all busy, the work within each pair.</summary>
+    private List<Worker> ForPairs(int count, int lag, RunContext context, Action<int, Worker, RunContext> run)
+    {
+        _problems = _problems?.Lag == lag ? _problems : new PairProblems(job, _gaps, _preparation, lag);
+        if (count < 4 * context.MaxThreads && (long)job.RowCount * (1 + job.PermutationCount) > RowsPerTurn)
+        {
+            var only = new Worker(job.Top);
+            for (int index = 0; index < count; index++)
+            {
+                run(index, only, context.Step((double)index / count, (index + 1.0) / count));
+                context.Report((index + 1.0) / count);
+            }
+
+            return [only];
+        }
+
+        var workers = new List<Worker>();
+        RunContext serial = context.Serial;
+        int turnLength = Math.Max(1, Math.Min(RowsPerTurn / job.RowCount, count / (16 * context.MaxThreads)));
+        context.For(((count - 1) / turnLength) + 1, Hire, (turn, worker) =>
+        {
+            for (long index = (long)turn * turnLength; index < Math.Min(count, (turn + 1L) * turnLength); index++)
+            {
+                run((int)index, worker, serial);
+            }
+        });
+        return workers;
+
+        Worker Hire()
+        {
+            lock (workers)
+            {
+                workers.Add(new Worker(job.Top));
+                return workers[workers.Count - 1];
+            }
+        }
+    }
+
+    private void Scan(long index, Worker worker, RunContext context)
+    {
+        Pair pair = job.PairAt(index);
+        try
+        {
+            bool isBare = job.DefersDetails;
+            Problem problem = _problems!.Build(pair, isBare ? _bareOptions : job.Options, context.Quiet);
+            RunContext estimating = _tests is null ? context : context.Quiet;
+
+            // Only the checks that word warnings are left out for plain numbers, so the value is the same either way.
+            bool isPlain = isBare && !problem.IsTrivial && problem.LabelAxes.Length == 0 && !job.Options.UsesTimeOrder;
+            problem.RequireRowsFor(_k);
+            Moments[]? values = isPlain ? problem.Information(_k).Evaluate(problem.Sample, worker.Workspace, estimating) : null;
+            KsgEstimate[]? estimates = isPlain ? null : Estimation.Information(problem, _k, worker.Workspace, estimating);
+            double? correlation = isBare ? null : ScoreCorrelation.Of(problem);
+            var findings = new Finding[_k.Length];
+            for (int kIndex = 0; kIndex < _k.Length; kIndex++)
+            {
+                double nats = values?[kIndex].Mean ?? estimates![kIndex].Nats;
+                var finding = new Finding(index, kIndex, nats, _tests?.PValue(problem, _k[kIndex], nats, worker.Workspace, context));
+                findings[kIndex] = isBare ? finding : WithDetails(finding, estimates!, correlation);
+            }
+
+            // Only now, so that a pair counts either as failed or with all its results.
+            foreach (Finding finding in findings)
+            {
+                worker.Tally.Add(finding);
+            }
+        }
+        catch (EstimationException refusal)
+        {
+            (string x, string y) = job.NamesOf(pair);
+            string atLag = pair.Lag == 0 ? "" : Text.Of($" at lag {pair.Lag}");
+            worker.Tally.Add(new PairFailure(index, refusal.ErrorId, $"For '{x}' and '{y}'{atLag}: {refusal.Message}"));
+        }
+    }
+
+    /// <summary>What one thread has to itself.</summary>
+    private sealed class Worker(int? top)
+    {
+        public Workspace Workspace { get; } = new();
+
+        public SearchTally Tally { get; } = new(top);
+    }
+}

@@ -1,0 +1,102 @@
+using InfoEstimation.Ksg;
+
+namespace InfoEstimation.Tables;
+
+/// <summary>
+/// The correlation of a pair's normal scores. Ties are broken as the estimate broke them, so both columns are exactly
+/// Gaussian, and the bound I >= -ln(1 - r^2)/2 (Kraskov et al., Eq. A5) applies.
+/// </summary>
+internal static class ScoreCorrelation
+{
+    // A column with less than this share of its variance left is a linear function of the given ones.
+    private const double Explained = 1e-12;
+
+    /// <summary>Null unless both variables are one column of numbers. With given columns, the partial correlation.</summary>
+    public static double? Of(Problem problem)
+    {
+        if (problem.Variables is not [[int x], [int y]] || problem.Columns[x].Source.IsLabel || problem.Columns[y].Source.IsLabel)
+        {
+            return null;
+        }
+
+        double[] scores = problem.Preparation.Lines.Scores(problem.Sample.Count).Values;
+        return problem.Given.Length == 0 ? Plain(scores, problem.Sample.Axes[x].Rank.Span, problem.Sample.Axes[y].Rank.Span) : Partial(problem, scores, x, y);
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private static double Plain(double[] scores, ReadOnlySpan<int> xRanks, ReadOnlySpan<int> yRanks)
+    {
+        double products = 0, squares = 0;
+        for (int row = 0; row < scores.Length; row++)
+        {
+            products += scores[xRanks[row]] * scores[yRanks[row]];
+            squares += scores[row] * scores[row];
+        }
+
+        return Clamp(products / squares);
+    }
+
+    /// <summary>Takes out the mean of each class of the given labels, and then each given column of numbers by Gram-Schmidt.</summary>
+    private static double? Partial(Problem problem, double[] scores, int x, int y)
+    {
+        var cells = new LabelCells(problem.Sample, problem.LabelAxes);
+        var basis = new List<double[]>();
+        double[]? Residual(int axis)
+        {
+            double[] values = Centred(scores, problem.Sample.Axes[axis].Rank.Span, cells);
+            basis.ForEach(direction => Subtract(values, direction, Dot(values, direction) / Dot(direction, direction)));
+            return Dot(values, values) > Explained * values.Length ? values : null;
+        }
+
+        foreach (int axis in problem.Given.Except(problem.LabelAxes))
+        {
+            if (Residual(axis) is { } direction)
+            {
+                basis.Add(direction);
+            }
+        }
+
+        return Residual(x) is { } a && Residual(y) is { } b ? Clamp(Dot(a, b) / Math.Sqrt(Dot(a, a) * Dot(b, b))) : null;
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private static double[] Centred(double[] scores, ReadOnlySpan<int> ranks, LabelCells cells)
+    {
+        var values = new double[scores.Length];
+        var sums = new double[cells.Sizes.Count];
+        for (int row = 0; row < values.Length; row++)
+        {
+            sums[cells.CellOfRow[row]] += values[row] = scores[ranks[row]];
+        }
+
+        for (int row = 0; row < values.Length; row++)
+        {
+            values[row] -= sums[cells.CellOfRow[row]] / cells.Sizes[cells.CellOfRow[row]];
+        }
+
+        return values;
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private static void Subtract(double[] values, double[] direction, double factor)
+    {
+        for (int row = 0; row < values.Length; row++)
+        {
+            values[row] -= factor * direction[row];
+        }
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private static double Dot(double[] a, double[] b)
+    {
+        double sum = 0;
+        for (int row = 0; row < a.Length; row++)
+        {
+            sum += a[row] * b[row];
+        }
+
+        return sum;
+    }
+
+    private static double Clamp(double correlation) => Math.Max(-1, Math.Min(1, correlation));
+}
