@@ -35,9 +35,12 @@ public abstract class KsgPairCommand : KsgInformationCommand
 
     private protected sealed override ColumnRequest[] RequestColumns()
     {
-        Options().Validate();
+        ValidateOptions();
         return [new(nameof(X), X), new(nameof(Y), Y), new(nameof(Given), Given) { WhenOmitted = WhenOmitted.Nothing }];
     }
+
+    /// <summary>Refuses bad settings before any input is read.</summary>
+    private protected virtual void ValidateOptions() => Options().Validate();
 
     private protected static string? NamesOf(Column[] columns) => columns.Length > 0 ? Column.JoinNames(columns) : null;
 }

@@ -1,15 +1,25 @@
 using InfoEstimation.Ksg;
 using InfoEstimation.Neighbors;
+using InfoEstimation.Transforms;
 
 namespace InfoEstimation.Independence;
+
+/// <summary>A stretch of <see cref="GivenCells.Rows"/>.</summary>
+internal readonly record struct Cell(int Start, int Length)
+{
+    public int End => Start + Length;
+}
 
 /// <summary>Groups rows with the same given labels and similar given numbers, by halving each group along its widest column.</summary>
 internal sealed class GivenCells
 {
-    public GivenCells(Sample sample, int[] given)
+    public GivenCells(Problem problem, RunContext context)
     {
-        int[] labels = Array.FindAll(given, axis => sample.Axes[axis].Kind == AxisKind.Labels);
-        Coordinates = [.. given.Except(labels).Select(axis => sample.Axes[axis].ByRow())];
+        Sample sample = problem.Sample;
+        int[] labels = Array.FindAll(problem.Given, axis => sample.Axes[axis].Kind == AxisKind.Labels);
+        double[] scores = problem.Preparation.Lines.Scores(sample.Count).Values;
+        Coordinates = [.. problem.Given.Except(labels).Select(axis =>
+            Array.ConvertAll(new Ranking(problem.Columns[axis].Source.Values, context).AveragePositions(), position => scores[(int)position]))];
         var classes = new LabelCells(sample, labels);
         Rows = new int[sample.Count];
         var next = new int[classes.Sizes.Count];
@@ -28,13 +38,13 @@ internal sealed class GivenCells
     /// <summary>All rows, each cell's together.</summary>
     public int[] Rows { get; }
 
-    /// <summary>The given columns of numbers, by row.</summary>
+    /// <summary>The normal scores of the given columns of numbers, by row. Tied values stay tied.</summary>
     public double[][] Coordinates { get; }
 
     /// <summary>The cells of equal labels.</summary>
     public List<Cell> Classes { get; } = [];
 
-    /// <summary>Halves cells until none has more than so many rows. Rows move only within their cell.</summary>
+    /// <summary>Halves cells until each has at most so many rows, or only rows with equal values. Rows move only within their cell.</summary>
     public List<Cell> Split(List<Cell> cells, int mostRows, CancellationToken cancellation)
     {
         var done = new List<Cell>();
@@ -44,24 +54,24 @@ internal sealed class GivenCells
         {
             cancellation.ThrowIfCancellationRequested();
             Cell cell = pending.Pop();
-            if (cell.Length <= mostRows || Coordinates.Length == 0)
+            if (cell.Length <= mostRows || Widest(cell) is not { } column)
             {
                 done.Add(cell);
                 continue;
             }
 
-            SortAlongWidest(cell, keys);
-            pending.Push(new Cell(cell.Start, cell.Length / 2));
-            pending.Push(new Cell(cell.Start + (cell.Length / 2), cell.Length - (cell.Length / 2)));
+            int cut = SortAndCut(cell, column, keys);
+            pending.Push(new Cell(cell.Start, cut - cell.Start));
+            pending.Push(new Cell(cut, cell.End - cut));
         }
 
         return done;
     }
 
     [MethodImpl(Hot.Loop)]
-    private void SortAlongWidest(Cell cell, double[] keys)
+    private double[]? Widest(Cell cell)
     {
-        double[] widest = Coordinates[0];
+        double[]? widest = null;
         double widestRange = 0;
         foreach (double[] column in Coordinates)
         {
@@ -74,17 +84,30 @@ internal sealed class GivenCells
             (widest, widestRange) = high - low > widestRange ? (column, high - low) : (widest, widestRange);
         }
 
+        return widest;
+    }
+
+    /// <summary>The place nearest the middle at which the column's value changes.</summary>
+    [MethodImpl(Hot.Loop)]
+    private int SortAndCut(Cell cell, double[] column, double[] keys)
+    {
         for (int i = cell.Start; i < cell.End; i++)
         {
-            keys[i] = widest[Rows[i]];
+            keys[i] = column[Rows[i]];
         }
 
-        Array.Sort(keys, Rows, cell.Start, cell.Length);
-    }
-}
+        StableSort.ByKey(keys, Rows, cell);
+        for (int below = cell.Start + (cell.Length / 2), above = below; ; below--, above++)
+        {
+            if (below > cell.Start && keys[below] != keys[below - 1])
+            {
+                return below;
+            }
 
-/// <summary>A stretch of <see cref="GivenCells.Rows"/>.</summary>
-internal readonly record struct Cell(int Start, int Length)
-{
-    public int End => Start + Length;
+            if (above < cell.End && keys[above] != keys[above - 1])
+            {
+                return above;
+            }
+        }
+    }
 }

@@ -1,41 +1,46 @@
 using InfoEstimation.Ksg;
+using InfoEstimation.Neighbors;
 
 namespace InfoEstimation.Independence;
 
 /// <summary>Moves one variable only among rows of similar given values, after Runge (2018), so that its relation to them stays.</summary>
-internal sealed class LocalSurrogates : Surrogates
+internal abstract class LocalSurrogates : Surrogates
 {
     private readonly Sample _sample;
-    private readonly int[] _moved, _rows;
-    private readonly List<Cell> _cells;
-    private readonly CircularShifts? _shifts;
-    private readonly int _seed;
+    private readonly int[] _moved;
 
-    public LocalSurrogates(Sample sample, int[] moved, int[] given, CircularShifts? shifts, int count, int seed)
-        : base(shifts?.Count ?? count)
+    protected LocalSurrogates(Problem problem, int[] moved, int count, RunContext context)
+        : base(count)
     {
-        (_sample, _moved, _shifts, _seed) = (sample, moved, shifts, seed);
-        var cells = new GivenCells(sample, given);
-        _cells = cells.Split(cells.Classes, 8, default);
-        _rows = cells.Rows;
+        (_sample, _moved, Context) = (problem.Sample, moved, context.Serial);
+        Given = new GivenCells(problem, context);
+        FitCells = Given.Split(Given.Classes, 32 * (Given.Coordinates.Length + 1), context.CancellationToken);
+        double[] scores = problem.Preparation.Lines.Scores(_sample.Count).Values;
+        Fits = Array.ConvertAll(moved, axis => new LocalFit(_sample.Axes[axis], scores, Given, FitCells, context.CancellationToken));
     }
 
-    public override NullScheme Scheme => _shifts is null ? NullScheme.LocalShuffle : NullScheme.LocalShift;
+    protected GivenCells Given { get; }
 
-    public override Sample Draw(int index)
+    /// <summary>Cells large enough to fit a plane in.</summary>
+    protected List<Cell> FitCells { get; }
+
+    /// <summary>One for each moved axis.</summary>
+    protected LocalFit[] Fits { get; }
+
+    private RunContext Context { get; }
+
+    public sealed override Sample Draw(int index)
     {
-        SeededRandom random = Stream(_seed, index);
-        int[] shuffled = [.. _rows], sourceRows = new int[_rows.Length];
-        foreach (Cell cell in _cells)
+        Axis[] axes = [.. _sample.Axes];
+        int[][] sourceRows = SourceRows(index);
+        for (int i = 0; i < _moved.Length; i++)
         {
-            random.Shuffle(shuffled.AsSpan(cell.Start, cell.Length));
+            axes[_moved[i]] = Fits[i].WithResidualsOf(sourceRows[i], Context);
         }
 
-        for (int i = 0; i < shuffled.Length; i++)
-        {
-            sourceRows[_rows[i]] = shuffled[i];
-        }
-
-        return Move(_sample, _moved, sourceRows);
+        return _sample with { Axes = axes };
     }
+
+    /// <summary>For each moved axis, the row of the same cell from which each row takes its residual.</summary>
+    protected abstract int[][] SourceRows(int index);
 }

@@ -27,7 +27,8 @@ internal static class PermutationTest
     /// <summary>As for its row count, but small enough for the class of a typical row.</summary>
     public static int DefaultK(Problem problem)
     {
-        int k = DefaultK(problem.Rows.Count);
+        // A Theiler window takes neighbours away.
+        int k = Math.Max(1, Math.Min(DefaultK(problem.Rows.Count), problem.Rows.Count - 1 - (2 * problem.Sample.Window)));
         if (problem.LabelAxes.Length == 0)
         {
             return k;
@@ -67,7 +68,7 @@ internal static class PermutationTest
             return new NullDistribution(NullScheme.Shuffle, new double[permutationCount]);
         }
 
-        var surrogates = Surrogates.For(problem, permutationCount);
+        var surrogates = Surrogates.For(problem, permutationCount, context.Quiet);
         return new NullDistribution(surrogates.Scheme, Evaluate(estimator, surrogates.Count, surrogates.Draw, problem.Sample.Count, workspace, context));
     }
 

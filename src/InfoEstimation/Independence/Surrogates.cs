@@ -14,14 +14,16 @@ internal abstract class Surrogates(int count)
     public int Count => count;
 
     /// <summary>The scheme that keeps everything about the problem's two variables except their dependence.</summary>
-    public static Surrogates For(Problem problem, int count)
+    public static Surrogates For(Problem problem, int count, RunContext context)
     {
         int[] moved = InCanonicalOrder(problem.Sample, problem.Variables)[0];
-        int seed = problem.Options.Seed;
-        CircularShifts? shifts = problem.Options.UsesTimeOrder ? new CircularShifts(problem.Sample, moved, count, seed) : null;
-        return problem.Given.Length > 0
-            ? new LocalSurrogates(problem.Sample, moved, problem.Given, shifts, count, seed)
-            : shifts ?? (Surrogates)new Shuffles(problem.Sample, moved, count, seed);
+        if (!problem.Options.UsesTimeOrder)
+        {
+            return problem.Given.Length > 0 ? new LocalShuffles(problem, moved, count, context) : new Shuffles(problem.Sample, moved, count, problem.Options.Seed);
+        }
+
+        var shifts = new CircularShifts(problem.Sample, moved, count, problem.Options.Seed);
+        return problem.Given.Length > 0 ? new LocalShifts(problem, moved, shifts, context) : shifts;
     }
 
     /// <summary>Orders variables by their content, narrowest first, so that it does not matter which one was called X.</summary>

@@ -32,7 +32,7 @@ internal static class TheilerWindow
     }
 
     private static bool AreSlow(Problem problem, int[][] variables, int lag) =>
-        problem.Rows.Count > 2 * KsgOptions.DefaultK && variables.Count(axes => axes.Any(axis => Autocorrelation.Persists(problem.Columns[axis].Source, lag))) > 1;
+        problem.Rows.Count > 2 * KsgOptions.DefaultK && variables.Count(axes => axes.Any(axis => problem.Columns[axis].Autocorrelation.Persists(lag))) > 1;
 
     private static (int Window, double ShiftedNats) Search(Problem problem, int[][] variables, Workspace workspace, RunContext context)
     {
@@ -46,7 +46,7 @@ internal static class TheilerWindow
 
         // About half the standard error of that mean for independent rows.
         double tolerance = 0.35 / Math.Sqrt((double)sample.Count * shiftCount);
-        int window = 0, widest = problem.HasOnlyLabels ? 0 : Math.Min(Widest, sample.Count / RowsPerWindowRow);
+        int window = 0, widest = Math.Min(Widest, sample.Count / RowsPerWindowRow);
         double bias = Bias(0);
         while (bias > tolerance && window < widest && AreSlow(problem, variables, window + 1))
         {

@@ -2,44 +2,62 @@ using InfoEstimation.Transforms;
 
 namespace InfoEstimation.Ksg;
 
-/// <summary>Notices rows in time order: two unrelated series that both change slowly seem to share information.</summary>
-internal static class Autocorrelation
+/// <summary>How much a column's rows resemble those 1, 2, 4, ... rows later, for as long as that is beyond chance.</summary>
+internal sealed class Autocorrelation
 {
-    private const double Strong = 0.6;
-    private const double Weak = 0.2;
     private const int MostPairs = 1024;
+    private const double Weak = 0.2;
 
-    public static string? Warning(Problem problem)
+    private readonly List<double> _byOctave = [];
+
+    public Autocorrelation(Column column)
     {
-        var slow = new List<string>();
-        foreach (int[] variable in problem.Variables)
+        for (int lag = 1; lag <= column.Length / 4; lag *= 2)
         {
-            foreach (int axis in variable)
+            int pairs = Math.Min(MostPairs, column.Length - lag);
+            double correlation = AtLag(column, lag, pairs);
+            if (Math.Abs(correlation) <= 3 / Math.Sqrt(pairs))
             {
-                if (problem.Columns[axis].IsStronglyAutocorrelated)
-                {
-                    slow.Add($"'{problem.Columns[axis].Source.Name}'");
-                    break;
-                }
+                break;
             }
+
+            _byOctave.Add(correlation);
         }
 
-        return slow.Count < 2
-            ? null
-            : $"{string.Join(" and ", slow)} are strongly autocorrelated: each row resembles the one before, which makes unrelated series look dependent. If the rows are in time order, use `TimeSeries`.";
+        IsSorted = _byOctave.Count > 0 && NeverTurnsBack(column);
     }
 
-    /// <summary>Whether each row's rank correlates strongly with the next one's, and beyond chance.</summary>
-    public static bool IsStrong(Column column) => column.Length > 8 && Math.Abs(AtLag(column, 1)) > Math.Max(Strong, 3 / Math.Sqrt(column.Length));
+    public double WithNextRow => _byOctave.Count > 0 ? _byOctave[0] : 0;
+
+    /// <summary>Whether the rows are sorted or grouped by this column.</summary>
+    public bool IsSorted { get; }
 
     /// <summary>Whether rows this far apart still resemble each other enough to matter.</summary>
-    public static bool Persists(Column column, int lag) => column.Length > lag && Math.Abs(AtLag(column, lag)) > Weak;
-
-    /// <summary>The rank correlation of evenly spread pairs of rows that lie a lag apart. For labels, Cohen's kappa.</summary>
-    [MethodImpl(Hot.Loop)]
-    public static double AtLag(Column column, int lag)
+    public bool Persists(int lag)
     {
-        int pairs = Math.Min(MostPairs, column.Length - lag);
+        int octave = (int)Math.Round(Math.Log(lag, 2));
+        return octave < _byOctave.Count && Math.Abs(_byOctave[octave]) > Weak;
+    }
+
+    /// <summary>
+    /// How many rows are worth one independent row in comparing two columns: Bartlett's 1 + 2 sum(r1 r2) over all lags.
+    /// Unlike the first lag alone, it notices a slow wave under much noise.
+    /// </summary>
+    public double RowsPerIndependentRow(Autocorrelation other)
+    {
+        double sum = 0;
+        for (int octave = 0; octave < Math.Min(_byOctave.Count, other._byOctave.Count); octave++)
+        {
+            sum += Math.Max(1, 0.75 * (1 << octave)) * Math.Abs(_byOctave[octave] * other._byOctave[octave]);
+        }
+
+        return 1 + (2 * sum);
+    }
+
+    /// <summary>The rank correlation of evenly spread pairs of rows. For labels, Cohen's kappa.</summary>
+    [MethodImpl(Hot.Loop)]
+    private static double AtLag(Column column, int lag, int pairs)
+    {
         var values = new double[2 * pairs];
         for (int pair = 0; pair < pairs; pair++)
         {
@@ -75,5 +93,24 @@ internal static class Autocorrelation
         }
 
         return squares > 0 ? products / squares : 0;
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private static bool NeverTurnsBack(Column column)
+    {
+        double[] values = column.Values;
+        var left = new HashSet<double>();
+        bool rises = false, falls = false;
+        for (int row = 1; row < values.Length; row++)
+        {
+            rises |= values[row] > values[row - 1];
+            falls |= values[row] < values[row - 1];
+            if (column.IsLabel ? values[row] != values[row - 1] && left.Add(values[row - 1]) && left.Contains(values[row]) : rises && falls)
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 }

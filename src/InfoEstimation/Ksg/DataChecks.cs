@@ -35,7 +35,7 @@ internal sealed class DataChecks
         }
 
         Add(RepeatedRows.Warning(problem.Columns));
-        Add(problem.Options.UsesTimeOrder ? null : Autocorrelation.Warning(problem));
+        Add(TimeOrderChecks.ForEstimate(problem));
     }
 
     /// <summary>Whether a label column names its rows instead of grouping them.</summary>

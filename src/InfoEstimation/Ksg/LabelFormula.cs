@@ -12,13 +12,18 @@ internal sealed class LabelFormula(int[][] variables, int[] given, int[] k) : IS
     {
         Span<long> terms = workspace.Terms(1, sample.Count)[0].AsSpan(0, sample.Count);
         terms.Clear();
+        (int[] Starts, int[] Ends)? window = sample.Window > 0 ? TimeWindow.Bounds(sample) : null;
         foreach (CountSpace space in _spaces)
         {
             context.CancellationToken.ThrowIfCancellationRequested();
             var cells = new LabelCells(sample, space.Axes);
+            if (window is var (starts, ends))
+            {
+                AddTermsOutsideWindow(cells, space.Weight, starts, ends, terms);
+                continue;
+            }
 
-            // Summed over a cell's n rows, the 1/(2n) is Miller's half a nat for each occupied cell.
-            long[] termOfCell = [.. cells.Sizes.Select(size => space.Weight * FixedPoint.From(Math.Log(size) - (0.5 / size)))];
+            long[] termOfCell = [.. cells.Sizes.Select(size => space.Weight * Term(size))];
             for (int row = 0; row < terms.Length; row++)
             {
                 terms[row] += termOfCell[cells.CellOfRow[row]];
@@ -36,5 +41,29 @@ internal sealed class LabelFormula(int[][] variables, int[] given, int[] k) : IS
         var sums = new FixedPointSums();
         sums.Add(terms);
         return [.. Enumerable.Repeat(sums.Over(sample.Count), k.Length)];
+    }
+
+    // Summed over a cell's n rows, the 1/(2n) is Miller's half a nat for each occupied cell.
+    private static long Term(int count) => FixedPoint.From(Math.Log(count) - (0.5 / count));
+
+    /// <summary>A row counts itself, and the rows of its cell that lie outside its Theiler window.</summary>
+    [MethodImpl(Hot.Loop)]
+    private static void AddTermsOutsideWindow(LabelCells cells, int weight, int[] starts, int[] ends, Span<long> terms)
+    {
+        int[] outside = [.. cells.Sizes], cellOfRow = cells.CellOfRow;
+        for (int row = 0, start = 0, end = 0; row < terms.Length; row++)
+        {
+            for (; end < ends[row]; end++)
+            {
+                outside[cellOfRow[end]]--;
+            }
+
+            for (; start < starts[row]; start++)
+            {
+                outside[cellOfRow[start]]++;
+            }
+
+            terms[row] += weight * Term(outside[cellOfRow[row]] + 1);
+        }
     }
 }

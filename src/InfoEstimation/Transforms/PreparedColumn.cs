@@ -17,8 +17,8 @@ internal sealed class PreparedColumn
     private const double GrowFactor = 3.273390607896142e150;
     private const double NoiseAmplitude = 1e-10;
 
-    // 0 until known, then 1 or -1: one word, so that threads which share the column may race to set it.
-    private int _autocorrelated;
+    // Threads that share the column may race to set it, each to an equal value.
+    private Autocorrelation? _autocorrelation;
 
     /// <param name="source">A column with no missing cell.</param>
     /// <param name="preparation">The transform and the seed.</param>
@@ -76,7 +76,7 @@ internal sealed class PreparedColumn
 
     public bool IsConstant => DistinctCount == 1;
 
-    public bool IsStronglyAutocorrelated => (_autocorrelated != 0 ? _autocorrelated : _autocorrelated = Autocorrelation.IsStrong(Source) ? 1 : -1) > 0;
+    public Autocorrelation Autocorrelation => _autocorrelation ??= new Autocorrelation(Source);
 
     /// <summary>The hash of the order of values that seeded this column's noise, or null if it has none.</summary>
     public ulong? NoiseFingerprint { get; }

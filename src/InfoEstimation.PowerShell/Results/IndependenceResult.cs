@@ -1,0 +1,64 @@
+using InfoEstimation.Independence;
+using InfoEstimation.Transforms;
+
+namespace InfoEstimation.PowerShell.Results;
+
+/// <summary>Whether X and Y depend on each other.</summary>
+public sealed class IndependenceResult : Result
+{
+    private readonly IndependenceTest _test;
+
+    internal IndependenceResult(string x, string y, string? given, IndependenceTest test, double alpha) => (X, Y, Given, _test, Alpha) = (x, y, given, test, alpha);
+
+    public string X { get; }
+
+    public string Y { get; }
+
+    public double PValue => _test.PValue;
+
+    /// <summary>Whether the p-value is at most Alpha. False means that no dependence was found, not that there is none.</summary>
+    public bool IsDependent => PValue <= Alpha;
+
+    public double Alpha { get; }
+
+    /// <summary>What Get-KsgMutualInformation gives for the same parameters.</summary>
+    public double MutualInformation => _test.Estimate.Value;
+
+    public double? StandardError => _test.Estimate.StandardError;
+
+    /// <summary>The estimate at the test's K, which is compared with the null. The large default K makes it too low as a measure.</summary>
+    public double Statistic => _test.Statistic;
+
+    public double NullMean => _test.NullMean;
+
+    public double NullStandardDeviation => _test.NullStandardDeviation;
+
+    public InformationUnit Unit => _test.Estimate.Unit;
+
+    public int K => _test.K;
+
+    public int PermutationCount => _test.PermutationCount;
+
+    public NullScheme Scheme => _test.Scheme;
+
+    public string? Given { get; }
+
+    public int Lag => _test.Estimate.Lag;
+
+    public int TheilerWindow => _test.Estimate.TheilerWindow;
+
+    public int Algorithm => _test.Estimate.Algorithm;
+
+    public MarginalTransform Transform => _test.Estimate.Transform;
+
+    public int SampleCount => _test.Estimate.SampleCount;
+
+    public int DroppedCount => _test.Estimate.DroppedCount;
+
+    public double[]? LocalValues => _test.Estimate.LocalValues;
+
+    internal double[] NullValues => _test.GetNullValues();
+
+    /// <summary>The mutual information and its error, to the digits that the error supports.</summary>
+    public override string ToString() => Digits.WithError(MutualInformation, StandardError);
+}

@@ -1,0 +1,33 @@
+using InfoEstimation.Independence;
+using InfoEstimation.Ksg;
+using InfoEstimation.Transforms;
+
+namespace InfoEstimation.PowerShell.Results;
+
+/// <summary>What the source's past says about the target, beyond the target's own past.</summary>
+public sealed class TransferEntropyResult : EstimateResult
+{
+    internal TransferEntropyResult(Column[] source, Column[] target, TransferOptions transfer, KsgEstimate estimate, double? pValue)
+        : base(estimate)
+    {
+        (Source, Target, History, PValue) = (Column.JoinNames(source), Column.JoinNames(target), transfer.History, pValue);
+        Given = transfer.Given.Count > 0 ? Column.JoinNames(transfer.Given) : null;
+    }
+
+    public string Source { get; }
+
+    public string Target { get; }
+
+    public double TransferEntropy => Estimate.Value;
+
+    /// <summary>Null without -PermutationCount.</summary>
+    public double? PValue { get; }
+
+    public int Lag => Estimate.Lag;
+
+    public int History { get; }
+
+    public string? Given { get; }
+
+    public MarginalTransform Transform => Estimate.Transform;
+}

@@ -1,0 +1,42 @@
+using InfoEstimation.Ksg;
+
+namespace InfoEstimation.Independence;
+
+/// <summary>An estimate of information, and how likely chance alone is to give as much.</summary>
+public sealed class IndependenceTest
+{
+    internal IndependenceTest(KsgEstimate estimate, TestOutcome outcome)
+    {
+        Estimate = estimate;
+        Outcome = outcome;
+    }
+
+    /// <summary>The estimate, with all warnings. Unless a k was chosen, it uses the small default of estimates, since the test's large one is biased.</summary>
+    public KsgEstimate Estimate { get; }
+
+    /// <summary>(1 + exceedances) / (1 + permutations).</summary>
+    public double PValue => Outcome.PValue;
+
+    /// <summary>The number of neighbours of the statistic and of the null values.</summary>
+    public int K => Outcome.K;
+
+    /// <summary>What was compared with the null values: the estimate at the test's k.</summary>
+    public double Statistic => Estimate.Unit.FromNats(Outcome.Statistic);
+
+    /// <summary>How the independent copies were made.</summary>
+    public NullScheme Scheme => Outcome.Null.Scheme;
+
+    /// <summary>The number of independent copies. A time series has at most one fewer than it has rows.</summary>
+    public int PermutationCount => Outcome.Null.Nats.Length;
+
+    /// <summary>The mean of the null values.</summary>
+    public double NullMean => Estimate.Unit.FromNats(Outcome.Null.Mean);
+
+    /// <summary>The sample standard deviation of the null values.</summary>
+    public double NullStandardDeviation => Estimate.Unit.FromNats(Outcome.Null.StandardDeviation);
+
+    private TestOutcome Outcome { get; }
+
+    /// <summary>The statistic of each independent copy, ascending.</summary>
+    public double[] GetNullValues() => Array.ConvertAll(Outcome.Null.Nats, nats => Estimate.Unit.FromNats(nats));
+}

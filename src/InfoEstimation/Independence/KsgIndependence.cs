@@ -1,0 +1,49 @@
+using InfoEstimation.Ksg;
+
+namespace InfoEstimation.Independence;
+
+/// <summary>Permutation tests of independence, with mutual information as the statistic.</summary>
+public static class KsgIndependence
+{
+    /// <summary>Tests whether X and Y are independent: one test for each lag, and within that for each k.</summary>
+    /// <param name="x">The columns of the first variable.</param>
+    /// <param name="y">The columns of the second variable.</param>
+    /// <param name="options">The settings. The default k is a tenth of the rows, up to 64.</param>
+    /// <param name="given">Columns to condition on, taken at Y's row.</param>
+    /// <param name="lags">A lag of n pairs X from n rows earlier with Y now. The default is 0.</param>
+    /// <param name="permutationCount">The number of independent copies to compare with.</param>
+    /// <param name="context">Threads, progress and cancellation.</param>
+    /// <exception cref="EstimationException">The input or a setting cannot be used.</exception>
+    public static IReadOnlyList<IndependenceTest> Test(
+        IReadOnlyList<Column> x,
+        IReadOnlyList<Column> y,
+        KsgOptions? options = null,
+        IReadOnlyList<Column>? given = null,
+        IReadOnlyList<int>? lags = null,
+        int permutationCount = PermutationTest.DefaultPermutationCount,
+        RunContext? context = null) =>
+        TestEachLag(KsgMutualInformation.RequireLags(lags), (lag, step) => KsgMutualInformation.Prepare(x, y, given ?? [], lag, options ?? new KsgOptions(), step), permutationCount, context);
+
+    internal static List<IndependenceTest> TestEachLag(IReadOnlyList<int> lags, Func<int, RunContext, Problem> prepare, int permutationCount, RunContext? context)
+    {
+        PermutationTest.RequirePermutationCount(permutationCount);
+        context ??= new RunContext();
+        var workspace = new Workspace();
+        var tests = new List<IndependenceTest>();
+        for (int index = 0; index < lags.Count; index++)
+        {
+            Problem problem = prepare(lags[index], context.Quiet);
+            KsgEstimate[] estimates = Estimation.Information(problem, problem.Options.KValues(), workspace, context.Quiet);
+            RunContext step = context.Step((double)index / lags.Count, (index + 1.0) / lags.Count);
+            for (int i = 0; i < estimates.Length; i++)
+            {
+                int k = problem.Options.K?[i] ?? PermutationTest.DefaultK(problem);
+                TestOutcome outcome = PermutationTest.Run(problem, k, permutationCount, workspace, step.Step((double)i / estimates.Length, (i + 1.0) / estimates.Length));
+                string?[] warnings = [.. estimates[i].Warnings, TimeOrderChecks.ForTest(problem)];
+                tests.Add(new IndependenceTest(estimates[i] with { Lag = lags[index], Warnings = [.. warnings.OfType<string>().Distinct()] }, outcome));
+            }
+        }
+
+        return tests;
+    }
+}
