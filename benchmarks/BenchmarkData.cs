@@ -31,6 +31,10 @@ public static class BenchmarkData
         return values;
     }
 
+    public static double[] Scaled(double[] values, double factor) => Array.ConvertAll(values, value => value * factor);
+
+    public static double[] Signs(double[] values) => Array.ConvertAll(values, value => value > 0 ? 1.0 : 0.0);
+
     /// <summary>Columns as a matrix with one row per sample.</summary>
     public static double[,] Matrix(double[][] columns)
     {

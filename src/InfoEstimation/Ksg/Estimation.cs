@@ -35,11 +35,12 @@ internal static class Estimation
         Moments[] whole = estimator.Evaluate(sample, workspace, context.Step(0, share), localValues);
         List<Cut>[]? cuts = options.SkipErrorEstimate ? null : Subsampling.Run(estimator, sample, options, problem.Preparation.Lines, workspace, context.Step(share, 1));
 
+        LocalValueUse use = estimator is LabelFormula ? LocalValueUse.None : options.UsesTimeOrder ? LocalValueUse.Rise : LocalValueUse.RiseAndLevel;
         var estimates = new KsgEstimate[whole.Length];
         for (int kIndex = 0; kIndex < whole.Length; kIndex++)
         {
             int k = estimator.K[kIndex];
-            ErrorBar? error = cuts?[kIndex].Count > 0 ? ErrorBar.From(whole[kIndex], sample.Count, cuts[kIndex], options.ErrorMethod) : null;
+            ErrorBar? error = cuts?[kIndex].Count > 0 ? ErrorBar.From(whole[kIndex], sample.Count, cuts[kIndex], options.ErrorMethod, use) : null;
             estimates[kIndex] = Describe(problem, k, localValues?[kIndex]) with
             {
                 Nats = whole[kIndex].Mean,

@@ -53,7 +53,8 @@ public static class KsgOptimalK
         KsgEstimate[] checkedOnes = [.. candidates.Where(candidate => candidate.Error is not null)];
         if (checkedOnes.Length == 0)
         {
-            return Unreliable(candidates[0], candidates, "the rows are too few to check any for drift. The smallest k is returned. Use more rows");
+            KsgEstimate usual = candidates.OrderBy(candidate => Math.Abs(candidate.K - KsgOptions.DefaultK)).First();
+            return Unreliable(usual, candidates, "the rows are too few to check any for drift. Use more rows");
         }
 
         // Bias grows with k, so above a k that drifts, a clean score is luck, unless smaller ones drift the other way.
@@ -67,7 +68,7 @@ public static class KsgOptimalK
             return new OptimalKEstimate(best, true, candidates);
         }
 
-        KsgEstimate leastBiased = checkedOnes.OrderBy(candidate => Math.Abs(candidate.DriftScore!.Value * candidate.StandardError!.Value)).First();
+        KsgEstimate leastBiased = checkedOnes.OrderBy(candidate => Math.Abs(candidate.DriftScore!.Value)).First();
         return Unreliable(leastBiased, candidates, "each either drifts or disagrees with the next. The one that drifts least is returned, and may be far off. Use more rows or fewer columns");
     }
 

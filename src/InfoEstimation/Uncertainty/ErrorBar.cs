@@ -2,6 +2,19 @@ using InfoEstimation.Ksg;
 
 namespace InfoEstimation.Uncertainty;
 
+/// <summary>What the local values of an estimate reveal about its variance.</summary>
+internal enum LocalValueUse
+{
+    /// <summary>Nothing that the parts do not: a plug-in estimate's variance already falls as 1/N or faster.</summary>
+    None,
+
+    /// <summary>Only its rise from the parts' size to the full size, since their own variance leaves out what rows close in time share.</summary>
+    Rise,
+
+    /// <summary>Its rise and its level: the rows are independent.</summary>
+    RiseAndLevel,
+}
+
 /// <summary>The error and the drift of an estimate, in nats.</summary>
 internal sealed record ErrorBar(double Variance, double VarianceError, double DriftScore, List<Cut> Cuts)
 {
@@ -9,24 +22,41 @@ internal sealed record ErrorBar(double Variance, double VarianceError, double Dr
 
     public bool DriftDetected => Math.Abs(DriftScore) > DriftThreshold;
 
-    public static ErrorBar From(Moments whole, int count, List<Cut> cuts, ErrorMethod method)
+    public static ErrorBar From(Moments whole, int count, List<Cut> cuts, ErrorMethod method, LocalValueUse use)
     {
-        // Holmes and Nemenman, Eqs. 9 (without its extra N) and 10.
-        double weighted = 0, freedom = 0, partLocalVariance = 0, partMean = 0;
+        double freedom = 0, published = 0, partLocalVariance = 0, partMean = 0;
         foreach (Cut cut in cuts)
         {
-            weighted += (cut.PartCount - 1.0) / cut.PartCount * cut.Variance;
-            partLocalVariance += (cut.PartCount - 1) * cut.LocalVariance;
             freedom += cut.PartCount - 1;
-            partMean += cut.Mean / cuts.Count;
         }
 
-        double variance = weighted / freedom;
-        if (method == ErrorMethod.Calibrated)
+        foreach (Cut cut in cuts)
         {
-            variance += Math.Max(0, whole.LocalVariance - (partLocalVariance / freedom)) / count;
+            // Holmes and Nemenman, Eq. 9 without its extra N. The means get the same weights.
+            double weight = (cut.PartCount - 1) / freedom;
+            published += weight * cut.Variance / cut.PartCount;
+            partLocalVariance += weight * cut.LocalVariance;
+            partMean += weight * cut.Mean;
         }
 
-        return new ErrorBar(variance, variance * Math.Sqrt(2 / freedom), variance > 0 ? (whole.Mean - partMean) / Math.Sqrt(variance) : 0, cuts);
+        double calibrated = Calibrate(published, whole.LocalVariance / count, partLocalVariance / count, use);
+        double variance = method == ErrorMethod.Calibrated ? calibrated : published;
+        return new ErrorBar(variance, variance * Math.Sqrt(2 / freedom), calibrated > 0 ? (whole.Mean - partMean) / Math.Sqrt(calibrated) : 0, cuts);
+    }
+
+    /// <summary>
+    /// N times the variance still grows with N, which the parts cannot see but the variance of the local values shows.
+    /// The coefficients are a fit to simulations; docs/methods/ksg.md has the method.
+    /// </summary>
+    private static double Calibrate(double published, double local, double partLocal, LocalValueUse use)
+    {
+        if (use == LocalValueUse.None || local == 0)
+        {
+            return published;
+        }
+
+        double rise = Math.Max(0, local - partLocal), shareUnseen = rise / local;
+        double independent = (0.45 * published) + (0.9 * local) + (rise * (0.2 + (1.8 * shareUnseen * shareUnseen)));
+        return use == LocalValueUse.RiseAndLevel ? independent : Math.Max(independent, published + rise);
     }
 }

@@ -11,8 +11,8 @@ internal static class Subsampling
 {
     public const int MaxPartitionCount = 100;
 
-    /// <summary>With only two parts, the variance would rest on a single difference.</summary>
-    public const int MinPartitionCount = 3;
+    /// <summary>Where the rows allow fewer parts than this, simulations show the error bar running low.</summary>
+    public const int MinPartitionCount = 5;
 
     // Below this, whole cuts are spread over the threads; above it, each estimate is, which needs only one set of buffers.
     private const int SharedBufferRows = 1 << 17;
