@@ -78,6 +78,8 @@ internal sealed class PreparedColumn
 
     public Autocorrelation Autocorrelation => _autocorrelation ??= new Autocorrelation(Source);
 
+    public bool IsStronglyAutocorrelated => Math.Abs(Autocorrelation.WithNextRow) > 0.6;
+
     /// <summary>The hash of the order of values that seeded this column's noise, or null if it has none.</summary>
     public ulong? NoiseFingerprint { get; }
 
