@@ -3,45 +3,53 @@ using InfoEstimation.PowerShell.Results;
 namespace InfoEstimation.PowerShell.Plots;
 
 /// <summary>Decides which results share a plot. Sections are built on demand, and stand in the order of their first results.</summary>
-internal sealed class Arrangement
+internal sealed class Arrangement(IReadOnlyList<object> results)
 {
     private readonly List<(int Place, Func<Section> Build)> _sections = [];
 
     public static List<Func<Section>> Of(IReadOnlyList<object> results, RunContext context)
     {
-        var arrangement = new Arrangement();
-        var readings = new List<Reading>();
-        for (int place = 0; place < results.Count; place++)
-        {
-            if (Alone(results[place], context.Quiet) is { } build)
-            {
-                arrangement._sections.Add((place, build));
-            }
-            else if (results[place] is EstimateResult estimate)
-            {
-                readings.Add(Reading.Of(estimate, place));
-            }
-        }
+        var arrangement = new Arrangement(results);
+        RunContext quiet = context.Quiet;
+        arrangement.Add<DkwLowerBoundResult>(bound => (bound.X, bound.Unit), bounds => bounds is [var only] ? DkwSection.Of(only) : BoundRankingSection.Of(bounds));
+        arrangement.Add<BlmlDensityResult>(
+            density => density is { Group: not null, Axes.Count: 1 } ? density.X : density,
+            densities => densities.Distinct().Count() == 1 ? DensitySection.Of(densities[0], quiet) : DensityGroupsSection.Of(densities, quiet));
+        arrangement.Add<BlmlDensityPoint>(_ => null, DensityPointsSection.Of);
+        arrangement.Add<BlmlJointDensityPoint>(point => (point.Group, point.X3 is null), DensityPointsSection.Of);
+        arrangement.Add<BlmlCutoffResult>(cutoff => cutoff, same => CutoffSection.Of(same[0]));
+        arrangement.Add<BlmlIntensityResult>(intensity => intensity, same => IntensitySection.Of(same[0], quiet));
+        arrangement.Add<IndependentComponentResult>(components => components, same => ComponentSection.Of(same[0]));
+        arrangement.Add<IndependenceResult>(test => test.Unit, TestSection.Of);
 
-        arrangement.AddPoints<BlmlDensityPoint>(results, _ => null, DensityPointsSection.Of);
-        arrangement.AddPoints<BlmlJointDensityPoint>(results, point => (point.Group, point.X3 is null), DensityPointsSection.Of);
+        IEnumerable<Reading> readings = arrangement.PlacesOf<EstimateResult>().Select(place => Reading.Of((EstimateResult)results[place], place));
         foreach (IEnumerable<Reading> family in readings.GroupBy(reading => (reading.Measure, reading.Result.Unit, reading.Search)))
         {
             context.CancellationToken.ThrowIfCancellationRequested();
-            arrangement.AddEstimates([.. family]);
+            if (family.First().Search is null)
+            {
+                arrangement.AddEstimates([.. family]);
+            }
+            else
+            {
+                arrangement.Add(family, () => Search([.. family]));
+            }
         }
 
         return [.. arrangement._sections.OrderBy(section => section.Place).Select(section => section.Build)];
     }
 
-    private static Func<Section>? Alone(object result, RunContext context) => result switch
+    private static Section Comparison(List<Reading> readings) => PairsSection.Suits(readings) ? PairsSection.Of(readings) : RankingSection.Of(readings);
+
+    /// <summary>A search is one plot. Where -Top or a filter has cut holes in its curves over lags, it is a ranking.</summary>
+    private static Section Search(List<Reading> readings)
     {
-        DkwLowerBoundResult bound => () => DkwSection.Of(bound),
-        BlmlDensityResult density => () => DensitySection.Of(density, context),
-        BlmlCutoffResult cutoff => () => CutoffSection.Of(cutoff),
-        BlmlIntensityResult intensity => () => IntensitySection.Of(intensity, context),
-        _ => null,
-    };
+        List<Reading> rest = [.. readings];
+        List<Reading[]> curves = TakeSweeps(rest, reading => reading.Lag, reading => reading.Result.K);
+        int lags = readings.Select(reading => reading.Lag).Distinct().Count(lag => lag != 0);
+        bool areWhole = rest.Count == 0 && curves.TrueForAll(curve => curve.Count(reading => reading.Lag != 0) == lags);
+        return areWhole ? LagSection.Of(curves) : Comparison(readings);
+    }
 
     /// <summary>Takes out the runs of readings that differ only in <paramref name="varied"/>. A value that comes again starts another run.</summary>
     private static List<Reading[]> TakeSweeps(List<Reading> readings, Func<Reading, int> varied, Func<Reading, int> held)
@@ -80,13 +88,16 @@ internal sealed class Arrangement
 
         if (readings.Count > 0)
         {
-            Add(readings, () => readings is [{ Search: null }] ? SubsampleSection.Of(readings) : PairsSection.Suits(readings) ? PairsSection.Of(readings) : RankingSection.Of(readings));
+            Add(readings, () => readings.Count == 1 ? SubsampleSection.Of(readings) : Comparison(readings));
         }
     }
 
-    private void AddPoints<T>(IReadOnlyList<object> results, Func<T, object?> plot, Func<IReadOnlyList<T>, Section> build)
+    private IEnumerable<int> PlacesOf<T>() => Enumerable.Range(0, results.Count).Where(place => results[place] is T);
+
+    /// <summary>One section for each set of results that have the same <paramref name="plot"/>.</summary>
+    private void Add<T>(Func<T, object?> plot, Func<IReadOnlyList<T>, Section> build)
     {
-        foreach (IEnumerable<int> places in Enumerable.Range(0, results.Count).Where(place => results[place] is T).GroupBy(place => plot((T)results[place])))
+        foreach (IEnumerable<int> places in PlacesOf<T>().GroupBy(place => plot((T)results[place])))
         {
             _sections.Add((places.First(), () => build([.. places.Select(place => (T)results[place])])));
         }

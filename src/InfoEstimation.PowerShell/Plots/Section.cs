@@ -10,6 +10,18 @@ namespace InfoEstimation.PowerShell.Plots;
 /// <param name="Warnings">What the commands warned of.</param>
 internal sealed record Section(string Heading, string Meaning, IReadOnlyList<Chart> Charts, IReadOnlyList<Listing> Tables, IReadOnlyList<string> Warnings)
 {
+    private const int MaxWarnings = 20;
+
+    /// <summary>Each warning once, with the labels of the results that it is about unless that is all of them.</summary>
+    public static List<string> Merge(IReadOnlyList<Result> results, string[] labels)
+    {
+        List<string> warnings = [.. results
+            .SelectMany((result, i) => result.Warnings.Distinct().Select(warning => (Warning: warning, Label: labels[i])))
+            .GroupBy(entry => entry.Warning, entry => entry.Label)
+            .Select(about => about.Count() == results.Count ? about.Key : $"[{string.Join("; ", about.Take(3))}{(about.Count() > 3 ? $" and {about.Count() - 3:N0} more" : "")}] {about.Key}")];
+        return warnings.Count <= MaxWarnings ? warnings : [.. warnings.Take(MaxWarnings), $"There are {warnings.Count - MaxWarnings:N0} more. Each result lists its own in Warnings."];
+    }
+
     /// <summary>A heading, with the result's group if it has one.</summary>
     public static string About(string subject, Result result) => About(subject, result.Group);
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using InfoEstimation.PowerShell.Results;
 
 namespace InfoEstimation.PowerShell.Plots;
 
@@ -37,6 +38,13 @@ internal static class Words
         IEnumerable<double> numbers => string.Join("; ", numbers.Select(Number)),
         _ => Text.Of($"{value}"),
     };
+
+    /// <summary>"0.321 ± 0.042".</summary>
+    public static string Amount(double value, double? error) => Digits.WithError(value, error).Replace("+/-", "\u00B1");
+
+    /// <summary>The labels, each with its <paramref name="tag"/> if any two are the same.</summary>
+    public static string[] Distinguished(string[] labels, Func<int, string> tag) =>
+        labels.Distinct().Count() == labels.Length ? labels : [.. labels.Select((label, i) => label.Length == 0 ? tag(i) : $"{label} ({tag(i)})")];
 
     /// <summary>A count for a column that is left out while it is 0.</summary>
     public static object? UnlessZero(int count) => count == 0 ? null : count;

@@ -48,7 +48,7 @@ internal sealed class Chart
     public LineSeries Line(IEnumerable<(double X, double Y)> points, OxyColor colour, string? label = null, LineStyle style = LineStyle.Solid, double thickness = 2)
     {
         var line = new LineSeries { Color = colour, LineStyle = style, StrokeThickness = thickness, MarkerFill = colour, MarkerStroke = colour, MarkerSize = 3.5, MinimumSegmentLength = 0.5 };
-        line.Dashes = style == LineStyle.Dash ? [8 / thickness, 5 / thickness] : null;
+        line.Dashes = style switch { LineStyle.Dash => [8 / thickness, 4 / thickness], LineStyle.Dot => [2.5 / thickness, 2 / thickness], _ => null };
         line.Points.AddRange(points.Select(At));
         return Add(line, label);
     }

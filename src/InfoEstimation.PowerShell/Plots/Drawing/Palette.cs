@@ -44,5 +44,8 @@ internal static class Palette
         _ => MarkerType.Star,
     };
 
+    /// <summary>For curves without markers.</summary>
+    public static LineStyle Style(int series) => (series % 3) switch { 0 => LineStyle.Solid, 1 => LineStyle.Dash, _ => LineStyle.Dot };
+
     public static OxyColor Faint(OxyColor colour) => OxyColor.FromAColor(48, colour);
 }

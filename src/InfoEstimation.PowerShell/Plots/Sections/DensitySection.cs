@@ -14,7 +14,7 @@ internal static class DensitySection
         string heading = Section.About($"Distribution of {result.X}", result);
         IReadOnlyList<BlmlAxis> axes = result.Axes;
         double finest = axes.Max(axis => axis.ResolvingGridSize);
-        int size = (int)(axes.Count switch { 1 => Math.Min(MaxCurvePoints, 600 + (6 * finest)), 2 => Math.Min(200, 90 + (2 * finest)), _ => Math.Min(64, 40 + finest) });
+        int size = (int)(axes.Count switch { 1 => CurveSize(axes[0]), 2 => Math.Min(200, 90 + (2 * finest)), _ => Math.Min(64, 40 + finest) });
         double[][] grid = EvaluationPoints.Grid(axes, size);
         double[] densities = result.Model.Evaluate(grid, context);
 
@@ -32,15 +32,22 @@ internal static class DensitySection
         string place = string.Join(" and ", axes.Select((axis, i) => (axes.Count == 1 ? "" : axis.Name + " ") + Near(grid[i][peak], axis)));
         string meaning = $"This is a smooth estimate of how the {Words.Count(result.SampleCount, "row")} of {result.X} are spread: the {(axes.Count == 1 ? "higher the curve" : "brighter the colour")}, "
             + $"the more common such values are. On {(result.LogScale ? "this logarithmic" : "this")} scale they crowd most near {place}. Small ripples come from the method or from chance, and need not be real.";
-        Listing table = Listing.Of(
-            ("Cutoff frequency", result.CutoffFrequency),
-            ("Algorithm", result.Algorithm),
-            ("Log scale", result.LogScale),
-            ("Log-likelihood", result.LogLikelihood),
-            ("Rows", result.SampleCount),
-            ("Rows dropped", Words.UnlessZero(result.DroppedCount)));
-        return new Section(heading, meaning + Verdicts.Doubts(result), charts, [table], result.Warnings);
+        return new Section(heading, meaning + Verdicts.Doubts(result), charts, [Table([result])], result.Warnings);
     }
+
+    public static Listing Table(IReadOnlyList<BlmlDensityResult> results) => Listing.Of(
+        results,
+        ("Group", result => results.Count > 1 ? result.Group : null),
+        ("Cutoff frequency", result => result.CutoffFrequency),
+        ("Algorithm", result => result.Algorithm),
+        ("Log scale", result => result.LogScale),
+        ("Log-likelihood", result => result.LogLikelihood),
+        ("Rows", result => result.SampleCount),
+        ("Rows dropped", result => Words.UnlessZero(result.DroppedCount)));
+
+    public static int CurveSize(BlmlAxis axis) => (int)Math.Min(MaxCurvePoints, 600 + (6 * axis.ResolvingGridSize));
+
+    public static Scale Heights(bool isLog) => new($"Density (probability per {(isLog ? "factor of 10" : "unit")})") { Minimum = 0 };
 
     public static Scale ScaleOf(BlmlAxis axis) => new Scale(axis.Name + (axis.LogScale ? " (log scale)" : ""), axis.LogScale).Between(axis.Minimum, axis.Maximum);
 
@@ -65,7 +72,7 @@ internal static class DensitySection
     {
         BlmlAxis axis = result.Axes[0];
         int outside = result.SampleCount - axis.Histogram.Sum(bin => bin.Count);
-        var chart = new Chart(heading, ScaleOf(axis), new Scale($"Density (probability per {(axis.LogScale ? "factor of 10" : "unit")})") { Minimum = 0 })
+        var chart = new Chart(heading, ScaleOf(axis), Heights(axis.LogScale))
         {
             Caption = outside > 0 ? $"The far tails, with {outside:N0} of the {result.SampleCount:N0} rows, lie beyond the histogram." : null,
         };

@@ -12,10 +12,9 @@ internal static class DkwSection
     public static Section Of(DkwLowerBoundResult result)
     {
         string heading = Section.About($"Lower bound on what {result.Y} says about {result.X}", result), unit = Words.Unit(result.Unit);
-        Chart[] charts = [.. Enumerable.Range(0, result.Splits.Count)
-            .OrderByDescending(split => result.Splits[split].LowerBound)
+        Chart[] charts = [.. SplitsByBound(result)
             .Take(MaxSplits)
-            .Select((split, rank) => Draw(result, split, rank == 0 ? heading : $"Split {split + 1} of {result.Splits.Count}", unit))];
+            .Select((split, rank) => Draw(result, split, rank == 0 ? heading : $"Split {rank + 1} of {result.Splits.Count}"))];
         if (result.Splits.Count > MaxSplits)
         {
             charts[^1].Omission = $"The plots show the {MaxSplits} splits of the classes that add most to the bound, of {result.Splits.Count:N0}.";
@@ -30,17 +29,19 @@ internal static class DkwSection
             ("Rows held out", Words.UnlessZero(result.HoldoutCount)),
             ("Rows dropped", Words.UnlessZero(result.DroppedCount)));
         Listing classes = Listing.Of(result.Classes, ("Class", c => c.Name), ("Rows", c => c.Count), ("Prior", c => c.Prior), ("Half-width of the tube", c => c.Epsilon));
-        return new Section(heading, Meaning(result, unit) + Verdicts.Doubts(result), charts, [summary, classes], result.Warnings);
+        return new Section(heading, Meaning(result) + Verdicts.Doubts(result), charts, [summary, classes], result.Warnings);
     }
 
-    private static string Meaning(DkwLowerBoundResult result, string unit) =>
+    public static IEnumerable<int> SplitsByBound(DkwLowerBoundResult result) => Enumerable.Range(0, result.Splits.Count).OrderByDescending(split => result.Splits[split].LowerBound);
+
+    public static string Meaning(DkwLowerBoundResult result) =>
         result.LowerBound > 0
-            ? $"With {Words.Percent(result.Confidence)} confidence, {result.Y} carries at least {Words.Floor(result.LowerBound)} of the {Words.Number(result.ClassEntropy)} {unit} that it would take "
+            ? $"With {Words.Percent(result.Confidence)} confidence, {result.Y} carries at least {Words.Floor(result.LowerBound)} of the {Words.Number(result.ClassEntropy)} {Words.Unit(result.Unit)} that it would take "
                 + $"to know {result.X} for certain. The true amount may be much higher. The guarantee needs rows that are independent of each other."
             : result.IsSampleTooSmall ? $"The classes have too few rows to guarantee anything: the bound would be 0 however much {result.Y} says about {result.X}."
             : $"These rows do not guarantee that {result.Y} says anything about {result.X}. A bound of 0 does not show that the two are unrelated.";
 
-    private static Chart Draw(DkwLowerBoundResult result, int index, string title, string unit)
+    public static Chart Draw(DkwLowerBoundResult result, int index, string title)
     {
         DkwSplit split = result.Splits[index];
         DkwPoint[] points = [.. result.WorstCase.Where(point => point.Split == index && !double.IsInfinity(point.Value))];
@@ -50,7 +51,7 @@ internal static class DkwSection
         var values = new Scale((result.IsProjected ? $"Score made from {result.Y} (no unit)" : result.Y) + (isLog ? " (log scale)" : ""), isLog) { MinimumPadding = 0, MaximumPadding = 0 };
         var chart = new Chart(title, values, new Scale("Share of rows at or below the value").Between(-0.02, 1.02))
         {
-            Caption = (result.Splits.Count == 1 ? "" : $"This split of the classes gives {Words.Floor(split.LowerBound)} of the {Words.Floor(result.LowerBound)} {unit}. ")
+            Caption = (result.Splits.Count == 1 ? "" : $"This split of the classes gives {Words.Floor(split.LowerBound)} of the {Words.Floor(result.LowerBound)} {Words.Unit(result.Unit)}. ")
                 + $"With {Words.Percent(result.Confidence)} confidence each true distribution lies in its shaded tube{(split.Threshold is null ? "" : " at the threshold")}. "
                 + "The dashed curves are the hardest pair to tell apart that the tubes allow; what they still reveal is the bound.",
         };
@@ -75,6 +76,8 @@ internal static class DkwSection
 
         // Each height holds to the right.
         IEnumerable<(double, double)> Steps(Func<DkwPoint, double> height) =>
-            points.SelectMany((point, i) => new[] { (point.Value, height(point)), (i + 1 < points.Length ? points[i + 1].Value : end, height(point)) }).Prepend((points.Length == 0 ? 0 : points[0].Value, 0)).Prepend((start, 0));
+            points.SelectMany((point, i) => new[] { (point.Value, height(point)), (i + 1 < points.Length ? points[i + 1].Value : end, height(point)) })
+                .Prepend((points.Length == 0 ? 0 : points[0].Value, 0))
+                .Prepend((start, 0));
     }
 }

@@ -12,7 +12,7 @@ internal static class LagSection
         string[] labels = Readings.Labels([.. curves.Select(curve => curve[0])], withLag: false);
         int[] strongest = [.. Enumerable.Range(0, curves.Count).OrderByDescending(i => curves[i].Max(reading => reading.Value))];
         string heading = Readings.Heading(all) + ", by lag";
-        string axis = all[0].Measure == Measure.TransferEntropy ? "Lag (rows by which the source precedes the target)"
+        string axis = all[0].Measure == Measure.TransferEntropy ? "Lag (rows by which the source is taken earlier than the target)"
             : Readings.Differ(all, reading => reading.X) ? $"Lag (rows by which each column is taken earlier than {(Readings.Differ(all, reading => reading.Y) ? "its partner" : all[0].Y)})"
             : $"Lag (rows by which {all[0].X} is taken earlier)";
         var chart = new Chart(heading, new Scale(axis) { MinimumMajorStep = 1 }, new Scale(all[0].AxisCaption) { MaximumPadding = 0.1 })
@@ -34,7 +34,7 @@ internal static class LagSection
         return new Section(heading, Meaning(curves[strongest[0]], labels[strongest[0]], all), [chart], [Readings.Table(all)], Readings.Warnings(all));
     }
 
-    private static (double, double) At(Reading reading, int errors) => (reading.Lag, reading.Value + (errors * (reading.Error ?? 0)));
+    private static (double, double) At(Reading reading, int errors) => (reading.Lag, reading.Shifted(errors));
 
     private static string Meaning(Reading[] curve, string label, Reading[] all)
     {

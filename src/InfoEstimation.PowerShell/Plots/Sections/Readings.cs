@@ -3,8 +3,6 @@ namespace InfoEstimation.PowerShell.Plots;
 /// <summary>Names, tables and warnings for estimates that are shown together. What they share goes in the heading, and what differs in their labels.</summary>
 internal static class Readings
 {
-    private const int MaxWarnings = 20;
-
     public static string Heading(IReadOnlyList<Reading> readings)
     {
         Reading first = readings[0];
@@ -30,6 +28,7 @@ internal static class Readings
         ];
         Func<Reading, string?>[] settings =
         [
+            reading => $"history {reading.History}",
             reading => $"k = {reading.Result.K}",
             reading => $"algorithm {reading.Result.Estimate.Algorithm}",
             reading => $"transform {reading.Result.Estimate.Transform}",
@@ -43,7 +42,7 @@ internal static class Readings
             labels = Join();
         }
 
-        return labels.Distinct().Count() == labels.Length ? labels : [.. labels.Select((label, i) => $"{label} (result {readings[i].Place + 1})".TrimStart())];
+        return Words.Distinguished(labels, i => $"result {readings[i].Place + 1}");
 
         string[] Join() => [.. readings.Select(reading => string.Join(", ", used.Select(part => part(reading)).OfType<string>()))];
     }
@@ -59,6 +58,7 @@ internal static class Readings
             Varying(isDirected ? "Target" : "Y", reading => reading.Y),
             Varying("Given", reading => reading.Given),
             Varying("Lag", reading => reading.Lag),
+            ("History", reading => reading.History),
             ("k", reading => reading.Result.K),
             (first.AxisCaption, reading => new Numeral(reading.Amount)),
             ("Correlation", reading => reading.Correlation),
@@ -71,16 +71,7 @@ internal static class Readings
         (string, Func<Reading, object?>) Varying(string name, Func<Reading, object?> cell) => (name, Differ(readings, cell) ? cell : _ => null);
     }
 
-    /// <summary>Each warning once, with the results that it is about unless that is all of them.</summary>
-    public static List<string> Warnings(IReadOnlyList<Reading> readings)
-    {
-        string[] labels = Labels(readings);
-        List<string> warnings = [.. readings
-            .SelectMany((reading, i) => reading.Result.Warnings.Distinct().Select(warning => (Warning: warning, Label: labels[i])))
-            .GroupBy(entry => entry.Warning, entry => entry.Label)
-            .Select(about => about.Count() == readings.Count ? about.Key : $"[{string.Join("; ", about.Take(3))}{(about.Count() > 3 ? $" and {about.Count() - 3:N0} more" : "")}] {about.Key}")];
-        return warnings.Count <= MaxWarnings ? warnings : [.. warnings.Take(MaxWarnings), $"There are {warnings.Count - MaxWarnings:N0} more. Each result lists its own in Warnings."];
-    }
+    public static List<string> Warnings(IReadOnlyList<Reading> readings) => Section.Merge([.. readings.Select(reading => reading.Result)], Labels(readings));
 
     public static bool Differ(IReadOnlyList<Reading> readings, Func<Reading, object?> part) => readings.Any(reading => !Equals(part(reading), part(readings[0])));
 }

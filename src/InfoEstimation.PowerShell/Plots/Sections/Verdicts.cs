@@ -21,14 +21,14 @@ internal static class Verdicts
     {
         { QValue: { } q } => q <= 0.05 ? Evidence.Clear : reading.PValue <= 0.05 ? Evidence.Weak : Evidence.None,
         { PValue: > 0.05 } => Evidence.None,
-        { PValue: { } p } => p * among <= 0.05 || StandsOut(reading, among) ? Evidence.Clear : Evidence.Weak,
+        { PValue: { } p } => p * Math.Max(among, reading.Rivals) <= 0.05 || StandsOut(reading, among) ? Evidence.Clear : Evidence.Weak,
         { Error: { } error } => StandsOut(reading, among) ? Evidence.Clear : reading.Value > 2 * error ? Evidence.Weak : Evidence.None,
         _ => Evidence.Unknown,
     };
 
     public static string? Short(Reading reading, int among)
     {
-        string? verdict = reading.Measure == Measure.Entropy ? null : Weigh(reading, among) switch
+        string? verdict = !reading.IsLink ? null : Weigh(reading, among) switch
         {
             Evidence.Clear => "clearly above zero",
             Evidence.Weak => "could be chance",
@@ -43,7 +43,12 @@ internal static class Verdicts
         string amount = $"{reading.Amount} {reading.Unit}";
         if (reading.Measure == Measure.Entropy)
         {
-            return $"The entropy of {reading.X} is about {amount}. It measures how widely the values are spread, and for measurements it depends on their units and can be negative, "
+            return $"The entropy of {reading.X} is about {amount}: it is as hard to guess as one of {Words.Number(Math.Exp(reading.Result.Estimate.Nats))} equally likely labels." + Doubts([reading]);
+        }
+
+        if (reading.Measure == Measure.DifferentialEntropy)
+        {
+            return $"The entropy of {reading.X} is about {amount}. It measures how widely the values are spread. It depends on their units and can be negative, "
                 + "so compare it only with entropies in the same units." + Doubts([reading]);
         }
 
@@ -86,9 +91,9 @@ internal static class Verdicts
 
     public static string Doubts(Result result) => Doubts(result.Warnings.Count > 0);
 
-    private static string Doubts(bool hasWarnings) => hasWarnings ? " Read the warnings before you rely on this." : "";
+    public static string Doubts(bool hasWarnings) => hasWarnings ? " Read the warnings before you rely on this." : "";
 
-    private static bool StandsOut(Reading reading, int among) => reading.Value > reading.Error * Math.Sqrt(9 + (2 * Math.Log(among))) && reading.Value > 1e-9;
+    private static bool StandsOut(Reading reading, int among) => reading.Value > reading.Error * Math.Sqrt(9 + (2 * Math.Log(Math.Max(among, reading.Rivals)))) && reading.Value > 1e-9;
 
     private static string Likeness(Reading reading) => reading.Result is MutualInformationResult { InformationCoefficient: < 0.995 } pair
         ? $" That is as much as two bell-shaped measurements share at a correlation of {pair.InformationCoefficient:0.00}."
