@@ -67,6 +67,18 @@ public class LayoutTests
     public void Two_columns_are_not_taken_for_one_with_spaces_between_thousands() => Assert.Equal([512, 640], new ParsedFile("A B\n45 512\n7 640\n")["B"].Values);
 
     [Fact]
+    public void A_line_that_might_have_been_a_row_is_never_skipped_in_silence()
+    {
+        Assert.Contains("('Latency'): skipped as a title", Assert.Single(new ParsedFile("Latency\ntimeout\n1\n2\n").Warnings));
+        Assert.Contains("('web timeout'): skipped", Assert.Single(new ParsedFile("web,timeout\ndb,1\ndb,2\n", ["A", "B"]).Warnings));
+        Assert.Equal([double.NaN, 1, 2], new ParsedFile("NA\n1\n2\n")["H1"].Values);
+    }
+
+    [Fact]
+    public void The_header_is_found_below_any_number_of_comments() =>
+        Assert.Equal([2, 4], new ParsedFile(string.Concat(Enumerable.Repeat("# setting 12, on\n", 2000)) + "A,B\n1,2\n3,4\n")["B"].Values);
+
+    [Fact]
     public void A_label_that_reads_Total_is_kept() => Assert.Equal([1, 2, 3], new ParsedFile("A,B\nTotal,1\nPart,2\nTotal,3\n")["B"].Values);
 
     [Fact]

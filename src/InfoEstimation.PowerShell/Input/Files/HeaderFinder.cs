@@ -24,25 +24,32 @@ internal sealed class HeaderFinder
         int next = section < 0 ? -1 : lines.FindIndex(section + 1, line => Layout.IsSectionHeader(line.Cells));
         _lines = next < 0 ? lines : lines.GetRange(0, next);
         _width = section >= 0 ? Layout.NamesIn(lines[section].Cells, false).Length : SampleLine.UsualWidth(_lines, 2);
-        _width = _width > 0 ? _width : lines[^1].Cells.Length;
+        _width = _width > 0 ? _width : 1;
         _holdsValues = FindValueColumns();
         _hasValues = Array.IndexOf(_holdsValues, true) >= 0;
 
         // Among labels alone, nothing tells a header from a row, so -Header means what it does in Import-Csv.
         _header = section >= 0 ? section : givenNames is not null && !_hasValues ? -1 : FindHeader(wanted);
-        _firstRow = _header < 0 && _hasValues ? Math.Max(0, _lines.FindIndex(IsRow)) : _header + 1;
+        _firstRow = _header < 0 && _hasValues ? Math.Max(0, _lines.FindIndex(line => IsRow(line) || line.TextCount == 0)) : _header + 1;
         while (_header >= 0 && _firstRow < Math.Min(_lines.Count, _header + 3) && (_lines[_firstRow].IsRule || IsUnits(_lines[_firstRow])))
         {
             _firstRow++;
         }
 
         Layout = new Layout(_header < 0 ? null : _lines[_header].Cells, NameColumns(givenNames), _holdsValues);
+        Replaced = givenNames is not null && _header >= 0 && !givenNames.SequenceEqual(NamesIn(_lines[_header]), StringComparer.OrdinalIgnoreCase) ? _lines[_header] : null;
     }
 
     public Layout Layout { get; }
 
     /// <summary>The header's line, or 0 if there is none.</summary>
     public long HeaderLine => _header < 0 ? 0 : _lines[_header].Line;
+
+    /// <summary>A line above the header that looks as much like one, or null.</summary>
+    public SampleLine? Rival { get; private set; }
+
+    /// <summary>The header that the user's names replace, if it has other names. It might be a row with stray words.</summary>
+    public SampleLine? Replaced { get; }
 
     /// <summary>The last line that is no part of the data, or 0.</summary>
     public long LastLineAbove => _firstRow == 0 ? 0 : _lines[_firstRow - 1].Line;
@@ -71,7 +78,7 @@ internal sealed class HeaderFinder
 
     private bool[] FindValueColumns()
     {
-        List<SampleLine> rows = _lines.FindAll(line => line.Cells.Length == _width && line.ValueCount > 0);
+        List<SampleLine> rows = _lines.FindAll(line => line.Cells.Length == _width && line.ValueCount > 0 && !line.IsRemark);
         var holdsValues = new bool[_width];
         for (int column = 0; column < _width; column++)
         {
@@ -81,7 +88,7 @@ internal sealed class HeaderFinder
                 lead += row.IsValue(column) ? 1 : row.IsText(column) ? -1 : 0;
             }
 
-            holdsValues[column] = lead > 0 && 10 * rows.Count > _lines.Count / 10;
+            holdsValues[column] = lead > 0;
         }
 
         return holdsValues;
@@ -115,6 +122,7 @@ internal sealed class HeaderFinder
             bool winsTies = best >= 0 && (_lines[best].IsRemark || followsGap || (_hasValues && !sawRow && !IsUnits(line)));
             if (merit > bestMerit || (merit > 0 && merit == bestMerit && winsTies && line.ToString() != _lines[best].ToString()))
             {
+                Rival = merit == bestMerit && !followsGap && !_lines[best].IsRemark ? _lines[best] : null;
                 (best, bestMerit) = (index, merit);
             }
 

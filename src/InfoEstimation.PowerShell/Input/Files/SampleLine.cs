@@ -29,13 +29,13 @@ internal sealed class SampleLine
 
     public int TextCount { get; }
 
-    /// <summary>Whether it starts with # and holds no value. It may still be the header.</summary>
-    public bool IsRemark => Cells[0] is ['#', ..] && ValueCount == 0 && TextCount > 0;
+    /// <summary>Whether it looks like a comment, unlike a row whose first cell is #42. It may still be the header.</summary>
+    public bool IsRemark => Cells[0] is "#" or ['#', ' ', ..] || (Cells[0] is ['#', ..] && ValueCount == 0 && TextCount > 0);
 
     /// <summary>Whether it only draws a line, as Format-Table, sqlcmd and Markdown do below the header.</summary>
     public bool IsRule => ValueCount == 0 && Array.Exists(Cells, cell => cell.Length > 1) && Array.TrueForAll(Cells, cell => cell.Trim('-', '=', '+', ':', ' ', '|').Length == 0);
 
-    /// <summary>The first records that are not empty. One that cannot be read ends them.</summary>
+    /// <summary>The first records that are not empty; comments come on top of the number asked for. One that cannot be read ends them.</summary>
     public static List<SampleLine> Split(string sample, char delimiter, int most, Action<EstimationException>? onFault = null)
     {
         var lines = new List<SampleLine>();
@@ -47,6 +47,7 @@ internal sealed class SampleLine
                 if (reader.Record.FilledCount > 0)
                 {
                     lines.Add(new SampleLine(reader.Record));
+                    most += lines[^1].Cells[0] is ['#', ..] ? 1 : 0;
                 }
             }
         }

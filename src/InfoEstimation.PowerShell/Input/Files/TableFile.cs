@@ -40,26 +40,10 @@ internal sealed class TableFile
     public void ReadRows(IRowSink sink, ColumnContext context, Action onProgress)
     {
         var skipped = new SkippedLines(_name);
-        if (Delimiters.HasSepLine(_text.Sample))
-        {
-            skipped.Note("skipped as no part of the data", 1);
-        }
-
-        foreach (SampleLine line in _start!.LinesAbove)
-        {
-            if (_start.IsRow(line) && line.Cells.Length == Layout!.Width)
-            {
-                skipped.Warn("skipped as standing above the header", line.Line, line);
-            }
-            else
-            {
-                skipped.Note("skipped as no part of the data", line.Line);
-            }
-        }
-
-        var filter = new RowFilter(_start, Delimiter, sink, skipped);
+        ReportLinesAbove(skipped);
+        var filter = new RowFilter(_start!, Delimiter, sink, skipped);
         RecordReader reader = _text.ReadRecords(Delimiter, onProgress);
-        long above = Math.Max(_start.LastLineAbove, Delimiters.HasSepLine(_text.Sample) ? 1 : 0);
+        long above = Math.Max(_start!.LastLineAbove, Delimiters.HasSepLine(_text.Sample) ? 1 : 0);
         while (reader.Read())
         {
             if (reader.Record.Line > above && !(reader.Record.IsUnterminated && IsCutOff(reader.Record, skipped)))
@@ -73,6 +57,35 @@ internal sealed class TableFile
         if (_text.IsTruncatedGzip())
         {
             context.Warn($"{_name} is cut off: its gzip data has no end. Only the rows before the cut were read.");
+        }
+    }
+
+    private void ReportLinesAbove(SkippedLines skipped)
+    {
+        if (Delimiters.HasSepLine(_text.Sample))
+        {
+            skipped.Note("skipped as no part of the data", 1);
+        }
+
+        foreach (SampleLine line in _start!.LinesAbove)
+        {
+            if (_start.IsRow(line) && line.Cells.Length == Layout!.Width)
+            {
+                skipped.Warn("skipped as standing above the header", line.Line, line);
+            }
+            else if (line == _start.Rival)
+            {
+                skipped.Warn("skipped as a title, and the next line taken for the header; if that is wrong, name a column", line.Line, line);
+            }
+            else
+            {
+                skipped.Note("skipped as no part of the data", line.Line);
+            }
+        }
+
+        if (_start.Replaced is { } replaced)
+        {
+            skipped.Warn("skipped as the file's own header, which `Header` replaces", replaced.Line, replaced);
         }
     }
 

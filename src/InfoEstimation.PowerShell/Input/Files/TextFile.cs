@@ -87,6 +87,7 @@ internal sealed class TextFile : IDisposable
         var block = new char[4096];
         int lines = 0;
         int lineLength = 0;
+        bool isComment = false;
         isAllRead = false;
         while (!isAllRead && lines < (start.Length < SampleLength ? SampleLines : start.Length < Limits.RecordLength ? FewestSampleLines : 2))
         {
@@ -94,7 +95,8 @@ internal sealed class TextFile : IDisposable
             for (int i = 0; i < read; i++)
             {
                 bool isBreak = block[i] is '\n' or '\r';
-                lines += isBreak && lineLength > 0 ? 1 : 0;
+                isComment = lineLength == 0 ? block[i] == '#' && start.Length < SampleLength : isComment;
+                lines += isBreak && lineLength > 0 && !isComment ? 1 : 0;
                 lineLength = isBreak ? 0 : lineLength + 1;
             }
 
