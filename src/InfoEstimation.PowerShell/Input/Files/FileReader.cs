@@ -54,10 +54,12 @@ internal sealed class FileReader(InputOptions options, List<string> paths, FileH
 
     public bool Start(Layout layout)
     {
-        string noHeader = layout.Header is null && hints.Header is null ? " Name the columns with `Header`." : "";
+        string remedy = layout.Header is null && hints.Header is null ? " Name the columns with `Header`."
+            : layout.Header is [Layout.SadfHeader, ..] ? " Columns of different activities share a row only in the output of sadf -dh."
+            : "";
         var names = new ColumnNames(layout.Names)
         {
-            Hint = $"(Read {_table.Description.TrimEnd('.')}.){noHeader}{(_text.IsCodePageGuessed ? " If the names look wrong, give `Encoding`." : "")}",
+            Hint = $"(Read {_table.Description.TrimEnd('.')}.){remedy}{(_text.IsCodePageGuessed ? " If the names look wrong, give `Encoding`." : "")}",
         };
         try
         {

@@ -102,9 +102,14 @@ internal sealed class TextFile : IDisposable
 
             start.Append(block, 0, read);
             isAllRead = read < block.Length;
-            if (lineLength > Limits.RecordLength || start.Length > 3 * Limits.RecordLength)
+            if (lineLength > Limits.RecordLength)
             {
                 throw RecordReader.TooLong(lines + 1);
+            }
+
+            if (start.Length > 3 * Limits.RecordLength)
+            {
+                throw new EstimationException("NotATextTable", "The file starts with millions of empty lines. Check that it is a table.");
             }
         }
 
