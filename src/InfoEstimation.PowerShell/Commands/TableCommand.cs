@@ -86,7 +86,7 @@ public abstract class TableCommand : InputCommand
             return;
         }
 
-        var groups = new Groups(input.Table);
+        var groups = new Groups(input.Table, StopToken);
         if (groups.Warning is { } warning)
         {
             _inputWarnings = [.. _inputWarnings, warning];

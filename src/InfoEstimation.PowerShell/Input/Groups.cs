@@ -9,11 +9,11 @@ internal sealed class Groups
     private readonly Column[] _keys;
     private readonly List<List<int>> _rows = [];
 
-    public Groups(Table table)
+    public Groups(Table table, CancellationToken cancellation)
     {
         _table = table;
         _keys = table[Parameter];
-        int ungrouped = Split();
+        int ungrouped = Split(cancellation);
         string names = Column.JoinNames(_keys);
         if (Count == 0)
         {
@@ -37,13 +37,14 @@ internal sealed class Groups
 
     /// <summary>Fills the groups, and returns the number of rows that are in none.</summary>
     [MethodImpl(Hot.Loop)]
-    private int Split()
+    private int Split(CancellationToken cancellation)
     {
         // Each key refines the groups of the keys before it.
         Dictionary<long, int>[] refinements = Array.ConvertAll(_keys, _ => new Dictionary<long, int>());
         int ungrouped = 0;
         for (int row = 0; row < _table.RowCount; row++)
         {
+            cancellation.ThrowIfCancellationRequested();
             int group = 0;
             for (int key = 0; key < _keys.Length && group >= 0; key++)
             {

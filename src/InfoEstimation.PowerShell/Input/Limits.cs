@@ -7,6 +7,9 @@ internal static class Limits
     public const int Columns = 100_000;
     public const long Cells = 1_000_000_000;
 
+    /// <summary>The different labels in one column.</summary>
+    public const int Labels = 1_000_000;
+
     /// <summary>The characters in one record of a file, and so in one cell.</summary>
     public const int RecordLength = 16_000_000;
 

@@ -57,6 +57,7 @@ public class RecordReaderTests
         Assert.Equal("LineTooLong", Assert.Throws<EstimationException>(() => new RecordReader("", new StringReader(new string('1', Limits.RecordLength + 9)), ',').Read()).ErrorId);
         Assert.Equal("TooManyColumns", Assert.Throws<EstimationException>(() => new RecordReader(new string(',', Limits.Columns), null, ',').Read()).ErrorId);
         Assert.True(new RecordReader(new string(',', Limits.Columns - 1), null, ',').Read());
+        Assert.Equal("TooManyRows", Assert.Throws<EstimationException>(() => Limits.CheckSize(1_000_001, 1000)).ErrorId);
         Assert.Equal("FileTooLarge", Assert.Throws<EstimationException>(() => new ByteSource(new MemoryStream(new byte[9000]), 8999).CopyTo(Stream.Null)).ErrorId);
     }
 }

@@ -64,6 +64,13 @@ internal sealed partial class ColumnBuilder
             return new Column(name, codes, mode == CellMode.Detect ? null : []);
         }
 
+        if (_labels.Overflows)
+        {
+            throw new EstimationException(
+                "TooManyLabels",
+                Text.Of($"Column '{name}' has more than {Limits.Labels:N0} different labels, such as {_firstText!.Quoted}. Leave it out, or make numbers or fewer classes of it with a script block."));
+        }
+
         if (mode == CellMode.Detect && Units.TrySplit(_firstText!.Text, out _, out _) && WithoutUnits(_labels.Items, context) is { } numbers)
         {
             return new Column(name, LabelSet.Translate(codes, numbers));

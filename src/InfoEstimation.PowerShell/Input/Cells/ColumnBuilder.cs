@@ -132,7 +132,7 @@ internal sealed partial class ColumnBuilder(string name, CellMode mode, CultureI
     {
         Kind = kind;
         _firstValue = new Example(Count, text.ToString());
-        double[]? earlier = _textCount > 0 && _textCount == _doubtfulLabelCount ? _readings.ToArray(Convention.Usual) : null;
+        double[]? earlier = _textCount > 0 && _textCount == _doubtfulLabelCount && !_labels!.Overflows ? _readings.ToArray(Convention.Usual) : null;
         if (earlier is not null)
         {
             (_readings, _firstText, _textCount, Count) = (new Readings(), null, 0, 0);

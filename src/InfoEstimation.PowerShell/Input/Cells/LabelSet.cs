@@ -10,9 +10,12 @@ internal sealed class LabelSet
     /// <summary>Each distinct text, with the row in which it first stands.</summary>
     public List<Example> Items { get; } = [];
 
+    /// <summary>Whether the column has more labels than the limit. Those past it are not kept.</summary>
+    public bool Overflows => Items.Count > Limits.Labels;
+
     public int CodeOf(string label, int row)
     {
-        if (!_codes.TryGetValue(label, out int code))
+        if (!_codes.TryGetValue(label, out int code) && !Overflows)
         {
             _codes[label] = code = Items.Count;
             Items.Add(new Example(row, label));
