@@ -25,8 +25,8 @@ internal sealed class Example(int row, string text)
 /// <summary>A column's values under both conventions, until a cell rules one out. That way no text need be kept.</summary>
 internal sealed class Readings
 {
-    private NumberList _values = new();
-    private NumberList? _other;
+    private BlockList _values = new();
+    private BlockList? _other;
 
     public Convention Convention { get; set; }
 

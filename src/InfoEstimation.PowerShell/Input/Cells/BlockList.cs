@@ -1,7 +1,7 @@
 namespace InfoEstimation.PowerShell.Input;
 
 /// <summary>A growing list of doubles, kept in blocks so that growth neither copies nor doubles a long column.</summary>
-internal sealed class NumberList
+internal sealed class BlockList
 {
     private const int BlockLength = 1 << 16;
 
@@ -21,9 +21,9 @@ internal sealed class NumberList
     }
 
     /// <summary>A list with the same start. Full blocks never change, so the two share them.</summary>
-    public NumberList Fork()
+    public BlockList Fork()
     {
-        var fork = new NumberList { _block = (double[])_block.Clone(), _used = _used };
+        var fork = new BlockList { _block = (double[])_block.Clone(), _used = _used };
         fork._full.AddRange(_full);
         return fork;
     }
