@@ -78,7 +78,7 @@ public static class BlmlEstimator
     {
         bool mayTakeLogarithms = options.LogScale is null && sample.Axes.All(axis => axis.Minimum > 0);
         BlmlCutoff? plain = mayTakeLogarithms && sample.Axes.Any(axis => axis.HasLongUpperTail) ? null : Search(sample, context.Step(0, 0.7));
-        if (plain is not null && !(mayTakeLogarithms && plain.IsBumpy))
+        if (plain is not null && !(mayTakeLogarithms && plain.IsBumpy && sample.Axes[0].LeansUpward))
         {
             return (sample, plain);
         }

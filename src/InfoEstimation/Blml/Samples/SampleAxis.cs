@@ -57,8 +57,10 @@ internal sealed class SampleAxis
     public double CombCutoff => Original is { Ties.Step: > 0 } ? 1 / Math.Log(1 + (Original.Ties.Step / Original.Center)) : 1 / Ties.Step;
 
     /// <summary>Whether the values are as skewed as a log-normal with sigma above 1.3, or more.</summary>
-    public bool HasLongUpperTail => Original is null && Minimum >= 0 && _continuous.Length >= 40
-        && Quantile(_continuous, 0.95) - Center > 8.5 * Math.Max(Center - Quantile(_continuous, 0.05), Ties.Step);
+    public bool HasLongUpperTail => Skew > 8.5;
+
+    /// <summary>Whether logarithms would make the values more even.</summary>
+    public bool LeansUpward => Skew > 2;
 
     /// <summary>The length of the shortest interval that holds a tenth of the values: the scale of the sharpest peak.</summary>
     public double PeakWidth
@@ -75,6 +77,11 @@ internal sealed class SampleAxis
             return Math.Max(shortest, Math.Max(Ties.Step, Spread * 1e-6));
         }
     }
+
+    // How many times farther the 95th percentile is from the median than the 5th; 0 where logarithms are no option.
+    private double Skew => Original is null && Minimum >= 0 && _continuous.Length >= 40
+        ? (Quantile(_continuous, 0.95) - Center) / Math.Max(Center - Quantile(_continuous, 0.05), Ties.Step)
+        : 0;
 
     public static SampleAxis Of(string name, double[] values) => new(name, values, null);
 

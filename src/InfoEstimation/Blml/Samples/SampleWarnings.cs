@@ -31,8 +31,8 @@ internal static class SampleWarnings
         .Where(axis => isBumpy || axis.HasLongUpperTail)
         .Select(axis => $"No one cutoff suits all of '{axis.Name}': the one that its sharpest peak or edge needs leaves bumps elsewhere that are only noise. " + axis switch
         {
-            { Original: null, Minimum: > 0 } when axis.HasLongUpperTail || axis.Maximum > 100 * axis.Minimum => "Try `LogScale`.",
-            { Minimum: 0, HasLongUpperTail: true } => "Filter out the zeros, and try `LogScale`.",
+            { Minimum: > 0, LeansUpward: true } => "Try `LogScale`.",
+            { Minimum: 0, LeansUpward: true } => "Filter out the zeros, and try `LogScale`.",
             _ => "A lower `CutoffFrequency` smooths both.",
         });
 
