@@ -24,7 +24,7 @@ internal sealed class BlmlGridCellStudy : Study
             (double, double) Judge(double[] chances)
             {
                 double[] rescaled = TimeRescaling.Rescale(chances.AsSpan(TrainingSteps), cell.Spikes.AsSpan(TrainingSteps), random);
-                double gain = chances.Zip(cell.Spikes, (chance, spike) => TimeRescaling.LogLikelihood(chance, spike, 1) - TimeRescaling.LogLikelihood(mean, spike, 1)).Skip(TrainingSteps).Sum();
+                double gain = chances.Zip(cell.Spikes, (chance, spike) => TimeRescaling.LogLikelihood(chance, spike) - TimeRescaling.LogLikelihood(mean, spike)).Skip(TrainingSteps).Sum();
                 return (TimeRescaling.NormalizedKs(rescaled), InformationUnit.Bits.FromNats(gain / rescaled.Length));
             }
         });

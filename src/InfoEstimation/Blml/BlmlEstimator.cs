@@ -65,13 +65,7 @@ public static class BlmlEstimator
     public static BlmlIntensity Intensity(Column events, IReadOnlyList<Column> covariates, BlmlIntensityOptions? options = null, RunContext? context = null)
     {
         options ??= new BlmlIntensityOptions();
-        context ??= new RunContext();
-        var record = new EventRecord(events, covariates, options);
-        double[] cutoffs = options.CutoffFrequency is null
-            ? IntensityCutoff.Find(record, options.Seed, context.Step(0, 0.6))
-            : BlmlErrors.CheckCutoffs(options.CutoffFrequency, record.Axes.Length);
-        var model = new IntensityModel(record, cutoffs, context.Step(0.6, 0.8));
-        return new BlmlIntensity(record, model, options, context.Step(0.8, 1));
+        return new BlmlIntensity(new EventRecord(events, covariates, options), options, context ?? new RunContext());
     }
 
     private static (Sample Sample, BlmlCutoff Cutoff) ChooseScaleAndCutoff(Sample sample, BlmlDensityOptions options, RunContext context)

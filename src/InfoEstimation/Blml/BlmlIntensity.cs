@@ -7,12 +7,12 @@ public sealed class BlmlIntensity
 
     private readonly IntensityModel _model;
 
-    internal BlmlIntensity(EventRecord record, IntensityModel model, BlmlIntensityOptions options, RunContext context)
+    internal BlmlIntensity(EventRecord record, BlmlIntensityOptions options, RunContext context)
     {
+        (IntensityModel model, double[] chances) = IntensityModel.Fit(record, options, context);
         (_model, Interval, History) = (model, options.Interval, options.History);
         (SampleCount, DroppedCount, Warnings) = (record.Rows.Length, record.DroppedCount, record.Warnings);
         Axes = [.. record.Axes.Select((axis, i) => new BlmlAxis(axis, model.Cutoffs[i], 0, History && i == record.Axes.Length - 1))];
-        double[] chances = model.Probabilities(record.Columns, context);
         var intensity = new double[record.RowCount];
         intensity.AsSpan().Fill(double.NaN);
         int start = record.TrainingCount;
@@ -20,7 +20,7 @@ public sealed class BlmlIntensity
         for (int step = 0; step < chances.Length; step++)
         {
             intensity[record.Rows[step]] = chances[step] / Interval;
-            gain += step < start ? 0 : TimeRescaling.LogLikelihood(chances[step], record.Events[step], 1) - TimeRescaling.LogLikelihood(meanChance, record.Events[step], 1);
+            gain += step < start ? 0 : TimeRescaling.LogLikelihood(chances[step], record.Events[step]) - TimeRescaling.LogLikelihood(meanChance, record.Events[step]);
         }
 
         double[] rescaled = TimeRescaling.Rescale(chances.AsSpan(start), record.Events.AsSpan(start), new SeededRandom(options.Seed, -3));
@@ -73,7 +73,7 @@ public sealed class BlmlIntensity
     public double[] Evaluate(IReadOnlyList<double[]> columns, RunContext? context = null)
     {
         double[][] fitted = [.. columns.Select((column, axis) => History && axis == Axes.Count - 1 ? Array.ConvertAll(column, LogOfWait) : column)];
-        return Array.ConvertAll(_model.Probabilities(fitted, context ?? new RunContext()), chance => chance / Interval);
+        return Array.ConvertAll(_model.Chances(fitted, context ?? new RunContext()), chance => chance / Interval);
     }
 
     /// <summary>No wait shorter than a step was ever seen, so it counts as one step.</summary>

@@ -67,7 +67,7 @@ internal sealed class DensityCutoff
     {
         for (double share = Math.Min(1, (double)MaxRows / sample.Count); ;)
         {
-            int[] rows = SearchLattice.TypicalRows(sample.Axes, share, false, seed);
+            int[] rows = SearchLattice.TypicalRows(sample.Axes, share, seed);
             if (rows.Length < FewestRows)
             {
                 return null;

@@ -9,31 +9,29 @@ internal sealed class DensityRatio
 
     private readonly double _prior;
     private readonly double _scale;
-    private readonly double _ceiling;
 
-    private DensityRatio(double[] eventCounts, double[] stepCounts, double[] eventRoots, double[] stepRoots)
+    private DensityRatio(double[] eventCounts, double[] exposures, double[] eventRoots, double[] stepRoots)
     {
         double events = eventCounts.Sum(), expected = 0;
         _prior = PriorEvents / events;
-        _ceiling = 1 - (0.5 / events);
-        for (int point = 0; point < stepCounts.Length; point++)
+        for (int point = 0; point < exposures.Length; point++)
         {
-            expected += stepCounts[point] * Ratio(eventRoots[point] * eventRoots[point], stepRoots[point] * stepRoots[point]);
+            expected += exposures[point] * Ratio(eventRoots[point] * eventRoots[point], stepRoots[point] * stepRoots[point]);
         }
 
         // The paper normalises both densities within the arena. Without a known boundary, the fitted steps must expect the events they had.
         _scale = events / expected;
     }
 
-    public static (DensityRatio Ratio, OrthantSolver AtEvents, OrthantSolver AtSteps) Fit(SincKernel kernel, double[] eventCounts, double[] stepCounts, double tolerance, RunContext context)
+    public static (DensityRatio Ratio, OrthantSolver AtEvents, OrthantSolver AtSteps) Fit(SincKernel kernel, double[] eventCounts, double[] exposures, double tolerance, RunContext context)
     {
         var solutions = new OrthantSolver[2];
-        context.For(2, i => solutions[i] = OrthantSolver.Solve(kernel, i == 0 ? eventCounts : stepCounts, tolerance, context.Serial));
-        return (new DensityRatio(eventCounts, stepCounts, solutions[0].Values, solutions[1].Values), solutions[0], solutions[1]);
+        context.For(2, i => solutions[i] = OrthantSolver.Solve(kernel, i == 0 ? eventCounts : exposures, tolerance, context.Serial));
+        return (new DensityRatio(eventCounts, exposures, solutions[0].Values, solutions[1].Values), solutions[0], solutions[1]);
     }
 
-    /// <summary>Strictly between 0 and 1. The densities are in the units of the <see cref="Frame"/>.</summary>
-    public double Probability(double atEvents, double atSteps) => Math.Min(_ceiling, _scale * Ratio(atEvents, atSteps));
+    /// <summary>Events per unit of exposure, always positive. The densities are in the units of the <see cref="Frame"/>.</summary>
+    public double Rate(double atEvents, double atSteps) => _scale * Ratio(atEvents, atSteps);
 
     private double Ratio(double atEvents, double atSteps) => (atEvents + _prior) / (atSteps + _prior);
 }

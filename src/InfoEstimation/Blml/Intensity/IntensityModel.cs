@@ -1,35 +1,50 @@
 namespace InfoEstimation.Blml;
 
-/// <summary>The chance of an event in one step as a function of the covariates, fitted by Quick to the training steps.</summary>
+/// <summary>The chance of an event in one step as a function of the covariates.</summary>
+/// <remarks>
+/// Detail in history costs the joint estimate noise in every cell of the other covariates, so it can afford little. With both, the joint rate
+/// is therefore multiplied by a second ratio, in history alone, of the events that came to the events that it expects.
+/// </remarks>
 internal sealed class IntensityModel
 {
-    private readonly Frame _frame;
-    private readonly DensityRatio _ratio;
-    private readonly SincSeries _atEvents;
-    private readonly SincSeries _atSteps;
+    private readonly RateModel _joint;
+    private readonly RateModel? _historyCorrection;
 
-    public IntensityModel(EventRecord record, double[] cutoffs, RunContext context)
+    // Short of 1, so that no step without an event is impossible.
+    private readonly double _highestChance;
+
+    private IntensityModel(double[] cutoffs, RateModel joint, RateModel? historyCorrection, int events) =>
+        (Cutoffs, _joint, _historyCorrection, _highestChance) = (cutoffs, joint, historyCorrection, 1 - (0.5 / events));
+
+    public double[] Cutoffs { get; }
+
+    /// <summary>The model, and its chance for every usable step of the record.</summary>
+    public static (IntensityModel Model, double[] Chances) Fit(EventRecord record, BlmlIntensityOptions options, RunContext context)
     {
-        // Both densities use the same bins, so that the rounding cancels in their ratio.
-        _frame = new Frame(record.Axes, cutoffs, binned: true);
-        PointSet points = _frame.Place([.. record.Axes.Select(axis => axis.Values)], true, context.CancellationToken);
-        var eventCounts = new double[points.Count];
-        for (int step = 0; step < record.TrainingCount; step++)
+        var steps = new TrainingSteps(record.Axes, Training(record.Events), [.. Enumerable.Repeat(1.0, record.TrainingCount)]);
+        double[] cutoffs = options.CutoffFrequency is null
+            ? IntensityCutoff.Find(steps, options.Seed, record.Warnings, context.Step(0, 0.6))
+            : BlmlErrors.CheckCutoffs(options.CutoffFrequency, record.Axes.Length);
+        var joint = new RateModel(steps, cutoffs, context.Step(0.6, 0.7));
+        double[] rates = joint.Rates(record.Columns, context.Step(0.7, 0.9));
+        RateModel? correction = null;
+        if (options.History && record.Axes.Length > 1)
         {
-            eventCounts[points.PointOfRow[step]] += record.Events[step];
+            steps = steps with { Axes = [record.Axes[^1]], Exposures = Training(rates) };
+            correction = new RateModel(steps, IntensityCutoff.Find(steps, options.Seed, record.Warnings, context.Quiet), context.Quiet);
         }
 
-        SincKernel kernel = SincKernel.For(points, KernelBudget.Fit with { Tolerance = 1e-9 }, context.CancellationToken) ?? throw BlmlErrors.TooMuchDetail();
-        (_ratio, OrthantSolver atEvents, OrthantSolver atSteps) = DensityRatio.Fit(kernel, eventCounts, points.Counts, 1e-10, context);
-        (_atEvents, _atSteps) = (kernel.Series(atEvents.Amplitudes), kernel.Series(atSteps.Amplitudes));
+        var model = new IntensityModel(cutoffs, joint, correction, record.TrainingEvents);
+        return (model, model.Finish(rates, record.Columns, context.Step(0.9, 1)));
+
+        double[] Training(double[] values) => values.AsSpan(0, record.TrainingCount).ToArray();
     }
 
-    public double[] Cutoffs => _frame.Cutoffs;
+    public double[] Chances(IReadOnlyList<double[]> columns, RunContext context) => Finish(_joint.Rates(columns, context.Step(0, 0.9)), columns, context.Step(0.9, 1));
 
-    public double[] Probabilities(IReadOnlyList<double[]> columns, RunContext context)
+    private double[] Finish(double[] jointRates, IReadOnlyList<double[]> columns, RunContext context)
     {
-        double[] atEvents = _frame.Square(_atEvents, columns, context.Step(0, 0.5));
-        double[] atSteps = _frame.Square(_atSteps, columns, context.Step(0.5, 1));
-        return [.. atEvents.Zip(atSteps, _ratio.Probability)];
+        double[]? factors = _historyCorrection?.Rates([columns[^1]], context);
+        return [.. jointRates.Select((rate, i) => Math.Min(_highestChance, rate * (factors?[i] ?? 1)))];
     }
 }

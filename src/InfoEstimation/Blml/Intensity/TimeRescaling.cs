@@ -41,7 +41,7 @@ internal static class TimeRescaling
             : rescaled.OrderBy(value => value).Select((value, i) => Math.Max(value - (i / count), ((i + 1) / count) - value)).Max() * Math.Sqrt(count) / CriticalValue;
     }
 
-    /// <summary>Of some events in some steps that share one chance.</summary>
+    /// <summary>Of one step, which had 0 or 1 events.</summary>
     [MethodImpl(Hot.Inline)]
-    public static double LogLikelihood(double chance, double events, double steps) => (events * Math.Log(chance)) + ((steps - events) * Math.Log(1 - chance));
+    public static double LogLikelihood(double chance, double events) => Math.Log(events == 1 ? chance : 1 - chance);
 }

@@ -1,0 +1,37 @@
+namespace InfoEstimation.Blml;
+
+/// <summary>The training steps: their covariates, 0 or 1 for an event, and each step's exposure, which is 1 or the events that an earlier model expects of it.</summary>
+internal sealed record TrainingSteps(SampleAxis[] Axes, double[] Events, double[] Exposures);
+
+/// <summary>Events per unit of exposure as a function of the covariates, fitted by Quick.</summary>
+internal sealed class RateModel
+{
+    private readonly Frame _frame;
+    private readonly DensityRatio _ratio;
+    private readonly SincSeries _atEvents;
+    private readonly SincSeries _atSteps;
+
+    public RateModel(TrainingSteps steps, double[] cutoffs, RunContext context)
+    {
+        // Both densities use the same bins, so that the rounding cancels in their ratio.
+        _frame = new Frame(steps.Axes, cutoffs, binned: true);
+        PointSet points = _frame.Place([.. steps.Axes.Select(axis => axis.Values)], true, context.CancellationToken);
+        double[] events = new double[points.Count], exposures = new double[points.Count];
+        for (int step = 0; step < steps.Events.Length; step++)
+        {
+            events[points.PointOfRow[step]] += steps.Events[step];
+            exposures[points.PointOfRow[step]] += steps.Exposures[step];
+        }
+
+        SincKernel kernel = SincKernel.For(points, KernelBudget.Fit with { Tolerance = 1e-9 }, context.CancellationToken) ?? throw BlmlErrors.TooMuchDetail();
+        (_ratio, OrthantSolver atEvents, OrthantSolver atSteps) = DensityRatio.Fit(kernel, events, exposures, 1e-10, context);
+        (_atEvents, _atSteps) = (kernel.Series(atEvents.Amplitudes), kernel.Series(atSteps.Amplitudes));
+    }
+
+    public double[] Rates(IReadOnlyList<double[]> columns, RunContext context)
+    {
+        double[] atEvents = _frame.Square(_atEvents, columns, context.Step(0, 0.5));
+        double[] atSteps = _frame.Square(_atSteps, columns, context.Step(0.5, 1));
+        return [.. atEvents.Zip(atSteps, _ratio.Rate)];
+    }
+}
