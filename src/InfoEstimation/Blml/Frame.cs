@@ -5,20 +5,22 @@ internal sealed class Frame
 {
     private const int PointsPerJob = 1024;
 
-    // Bins per unit, or 0 for none.
+    private readonly bool _binned;
+
+    // Bins per unit of the frame, and per unit of each column. Fitted and evaluated points take the same two steps, so that a far outlier meets its own peak.
     private readonly double _resolution;
+    private readonly double[] _scales;
     private readonly double[] _origins;
 
     public Frame(SampleAxis[] axes, double[] cutoffs, bool binned)
     {
-        Cutoffs = cutoffs;
-        _resolution = binned ? Math.Pow(axes[0].Values.Length, 0.25) : 0;
+        (Cutoffs, _binned) = (cutoffs, binned);
+        _resolution = binned ? Math.Pow(axes[0].Values.Length, 0.25) : 1;
+        _scales = [.. cutoffs.Select(cutoff => cutoff * _resolution)];
 
         // Quick's bins lie at the multiples of 1 / (cutoff n^(1/4)), so the origin is the one nearest to the median.
-        _origins = [.. axes.Select((axis, i) => binned && Math.Abs(axis.Center * cutoffs[i] * _resolution) < 1e15
-            ? Math.Round(axis.Center * cutoffs[i] * _resolution) / (cutoffs[i] * _resolution)
-            : axis.Center)];
-        if (axes.Where((axis, i) => !((axis.Maximum - axis.Minimum) * (cutoffs[i] * Math.Max(1, _resolution)) < 1e306)).FirstOrDefault() is { } extreme)
+        _origins = [.. axes.Select((axis, i) => binned && Math.Abs(axis.Center * _scales[i]) < 1e15 ? Math.Round(axis.Center * _scales[i]) / _scales[i] : axis.Center)];
+        if (axes.Where((axis, i) => !((axis.Maximum - axis.Minimum) * _scales[i] < 1e306)).FirstOrDefault() is { } extreme)
         {
             throw BlmlErrors.ScaleOutOfRange(extreme.Name);
         }
@@ -26,9 +28,8 @@ internal sealed class Frame
 
     public double[] Cutoffs { get; }
 
-    public PointSet Place(double[][] columns, bool trackRows, CancellationToken cancellation) => _resolution == 0
-        ? PointSet.Of(columns, _origins, Cutoffs, false, trackRows, cancellation)
-        : PointSet.Of(columns, _origins, [.. Cutoffs.Select(cutoff => cutoff * _resolution)], true, trackRows, cancellation).Scaled(_ => 1 / _resolution);
+    public PointSet Place(double[][] columns, bool trackRows, CancellationToken cancellation) =>
+        PointSet.Of(columns, _origins, _scales, _binned, trackRows, cancellation).Scaled(_ => 1 / _resolution);
 
     /// <summary>The square of a series at points in the data's units: NaN where a coordinate is NaN, and 0 where one is infinite.</summary>
     public double[] Square(SincSeries series, IReadOnlyList<double[]> points, RunContext context)
@@ -54,7 +55,7 @@ internal sealed class Frame
             double[] from = points[axis], to = placed[axis] = new double[count];
             for (int i = 0; i < count; i++)
             {
-                to[i] = (from[start + i] - _origins[axis]) * Cutoffs[axis];
+                to[i] = (from[start + i] - _origins[axis]) * _scales[axis] * (1 / _resolution);
                 if (!(Math.Abs(to[i]) < 1e307))
                 {
                     squares[start + i] *= double.IsNaN(to[i]) ? double.NaN : 0;

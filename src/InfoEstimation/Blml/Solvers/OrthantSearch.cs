@@ -20,6 +20,28 @@ internal sealed class OrthantSearch(DenseSincKernel kernel, double[] counts, Run
         return ([.. best.Amplitudes.Select((amplitude, i) => signs[i] * amplitude)], best.MeanLogLikelihood);
     }
 
+    /// <summary>A solver for the orthant of the given signs, which it folds into the kernel.</summary>
+    public OrthantSolver SolverFor(double[] signs)
+    {
+        var signed = new double[signs.Length];
+        return new OrthantSolver(Multiply, _shares, context.CancellationToken);
+
+        [MethodImpl(Hot.Loop)]
+        void Multiply(double[] amplitudes, double[] values)
+        {
+            for (int i = 0; i < signs.Length; i++)
+            {
+                signed[i] = signs[i] * amplitudes[i];
+            }
+
+            kernel.Multiply(signed, values);
+            for (int i = 0; i < signs.Length; i++)
+            {
+                values[i] *= signs[i];
+            }
+        }
+    }
+
     /// <summary>The best local maxima of c0'S c0 over signs (Eq. 7), from random starts.</summary>
     private IEnumerable<double[]> BestOfQuadraticProgram(SeededRandom random) => Enumerable.Range(0, Restarts)
         .Select(_ => Ascend([.. counts.Select(_ => random.Next(2) == 0 ? -1.0 : 1.0)]))
@@ -72,26 +94,5 @@ internal sealed class OrthantSearch(DenseSincKernel kernel, double[] counts, Run
         }
 
         return (signs, best);
-    }
-
-    private OrthantSolver SolverFor(double[] signs)
-    {
-        var signed = new double[signs.Length];
-        return new OrthantSolver(Multiply, _shares, context.CancellationToken);
-
-        [MethodImpl(Hot.Loop)]
-        void Multiply(double[] amplitudes, double[] values)
-        {
-            for (int i = 0; i < signs.Length; i++)
-            {
-                signed[i] = signs[i] * amplitudes[i];
-            }
-
-            kernel.Multiply(signed, values);
-            for (int i = 0; i < signs.Length; i++)
-            {
-                values[i] *= signs[i];
-            }
-        }
     }
 }

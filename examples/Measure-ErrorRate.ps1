@@ -1,0 +1,27 @@
+<#
+.SYNOPSIS
+How does a server's error rate depend on its load?
+
+.DESCRIPTION
+Uses the recording in data/counters.csv, one row for each 25 ms. An event is a tick in which some request failed.
+The requests offered in a tick say little about errors. Errors come in bursts, so the time since the last one helps,
+and the requests in flight say most.
+#>
+[CmdletBinding()]
+param()
+
+Import-Module "$PSScriptRoot/../InfoEstimation.psd1"
+$ticks = @{
+    InputObject  = Import-Csv "$PSScriptRoot/data/counters.csv"
+    Event        = { [int] $_.Errors -gt 0 }
+    Interval     = 0.025
+    # The recording is short, so the usual fifth would leave too few errors to judge by.
+    TestFraction = 0.3
+}
+
+$inFlight = Get-BlmlIntensity @ticks -X Concurrency
+(Get-BlmlIntensity @ticks -X OfferedRequests), (Get-BlmlIntensity @ticks -X OfferedRequests -History), $inFlight | Format-Table
+
+0..8 | ForEach-Object {
+    [pscustomobject] @{ Concurrency = $_; 'Failing ticks per second' = [Math]::Round($inFlight.Evaluate($_), 1) }
+} | Format-Table
