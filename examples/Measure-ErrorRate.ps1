@@ -4,8 +4,8 @@ How does a server's error rate depend on its load?
 
 .DESCRIPTION
 Uses the recording in data/counters.csv, one row for each 25 ms. An event is a tick in which some request failed.
-The requests offered in a tick say little about errors. Errors come in bursts, so the time since the last one helps,
-and the requests in flight say most.
+The requests offered in a tick do not account for when errors come, and that model fails its test with a warning.
+Errors come in bursts, while the queue is long: either the time since the last one or the requests in flight repair the fit.
 #>
 [CmdletBinding()]
 param()

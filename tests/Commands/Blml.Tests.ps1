@@ -38,7 +38,7 @@ Describe 'Get-BlmlDensity' {
         $one | Should -BeOfType double
         $joint.Evaluate([double[]] (0.5, 1)) | Should -Be $one
         $joint.Evaluate(@(0, 0), @(0.5, 1))[1] | Should -Be $one
-        $joint.Evaluate(@{ z = 1; X1 = 0, 0.5 })[1] | Should -Be $one
+        $joint.Evaluate(@{ z = 1; X1 = @(0, 0.5) })[1] | Should -Be $one
         (Get-BlmlDensity -Path $file -X X1, Z -CutoffFrequency $joint.CutoffFrequency -At (0, 0), (0.5, 1))[1].Density | Should -Be $one
         { $joint.Evaluate(1, 2, 3) } | Should -Throw '*2 dimensions: X1, Z*'
     }
