@@ -33,6 +33,17 @@ public class IntensityTests
     }
 
     [Fact]
+    public void A_rare_overload_keeps_its_high_rate()
+    {
+        double[] load = [.. Load.Select((value, step) => step % 200 == 0 ? 30 + (value / 4) : value)];
+
+        BlmlIntensity fit = Estimate(Simulate((step, _) => load[step] > 20 ? 0.5 : 0.001), new(), load);
+
+        Assert.InRange(fit.Evaluate(30), 0.35, 0.65);
+        Assert.InRange(fit.Evaluate(0.0), 0.0003, 0.003);
+    }
+
+    [Fact]
     public void The_test_steps_play_no_part_in_the_fit()
     {
         BlmlIntensity changed = Estimate([.. Errors.Select((error, step) => step < 16_000 ? error : 1 - error)], new(), Load);

@@ -22,9 +22,9 @@ internal sealed class SearchLattice
     /// <summary>The highest cutoff of each axis at which neither these bins nor the data's own rounding show.</summary>
     public double[] HighestCutoffs { get; }
 
-    /// <summary>Marks the far outliers. They say nothing about the cutoff, and cost the most.</summary>
+    /// <summary>A random share of the rows that are neither point masses nor far outliers. Those say nothing about the cutoff, and cost the most.</summary>
     [MethodImpl(Hot.Loop)]
-    public static bool[] AtypicalRows(SampleAxis[] axes, bool keepPointMasses)
+    public static int[] TypicalRows(SampleAxis[] axes, double share, int seed)
     {
         var excluded = new bool[axes[0].Values.Length];
         foreach (SampleAxis axis in axes)
@@ -34,18 +34,10 @@ internal sealed class SearchLattice
             double[] values = axis.Values;
             for (int row = 0; row < values.Length; row++)
             {
-                excluded[row] |= values[row] < lower || values[row] > upper || (!keepPointMasses && axis.Ties.IsPointMass(values[row]));
+                excluded[row] |= values[row] < lower || values[row] > upper || axis.Ties.IsPointMass(values[row]);
             }
         }
 
-        return excluded;
-    }
-
-    /// <summary>A random share of the rows that are neither far outliers nor point masses.</summary>
-    [MethodImpl(Hot.Loop)]
-    public static int[] TypicalRows(SampleAxis[] axes, double share, int seed)
-    {
-        bool[] excluded = AtypicalRows(axes, keepPointMasses: false);
         var random = new SeededRandom(seed, -1);
         var rows = new List<int>((int)(Math.Min(share, 1) * excluded.Length));
         for (int row = 0; row < excluded.Length; row++)

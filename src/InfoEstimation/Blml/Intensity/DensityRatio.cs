@@ -4,23 +4,23 @@ namespace InfoEstimation.Blml;
 internal sealed class DensityRatio
 {
     // Both densities get the height of this many events in one cell of side 1 / cutoff. Where steps were rare the ratio then goes to the
-    // mean rate, and not to 0 / 0.
+    // mean rate, and not to 0 / 0. The floor fades where events did come: it would hide a rare state in which most steps have one.
     private const double PriorEvents = 0.25;
 
-    private readonly double _prior;
+    private readonly double _events;
     private readonly double _scale;
 
     private DensityRatio(double[] eventCounts, double[] exposures, double[] eventRoots, double[] stepRoots)
     {
-        double events = eventCounts.Sum(), expected = 0;
-        _prior = PriorEvents / events;
+        _events = eventCounts.Sum();
+        double expected = 0;
         for (int point = 0; point < exposures.Length; point++)
         {
             expected += exposures[point] * Ratio(eventRoots[point] * eventRoots[point], stepRoots[point] * stepRoots[point]);
         }
 
         // The paper normalises both densities within the arena. Without a known boundary, the fitted steps must expect the events they had.
-        _scale = events / expected;
+        _scale = _events / expected;
     }
 
     public static (DensityRatio Ratio, OrthantSolver AtEvents, OrthantSolver AtSteps) Fit(SincKernel kernel, double[] eventCounts, double[] exposures, double tolerance, RunContext context)
@@ -33,5 +33,9 @@ internal sealed class DensityRatio
     /// <summary>Events per unit of exposure, always positive. The densities are in the units of the <see cref="Frame"/>.</summary>
     public double Rate(double atEvents, double atSteps) => _scale * Ratio(atEvents, atSteps);
 
-    private double Ratio(double atEvents, double atSteps) => (atEvents + _prior) / (atSteps + _prior);
+    private double Ratio(double atEvents, double atSteps)
+    {
+        double eventsInCell = atEvents * _events, floor = PriorEvents / _events / (1 + (eventsInCell * eventsInCell));
+        return (atEvents + floor) / (atSteps + floor);
+    }
 }

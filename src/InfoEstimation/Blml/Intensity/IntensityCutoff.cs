@@ -47,18 +47,17 @@ internal sealed class IntensityCutoff
         return cutoffs;
     }
 
-    /// <summary>Evenly spaced steps cover the covariates' path with less noise than independent draws. Far outliers are left out unless they had an event.</summary>
+    /// <summary>Evenly spaced steps cover the covariates' path with less noise than independent draws.</summary>
     [MethodImpl(Hot.Loop)]
     private static int[] SampleRows(TrainingSteps steps, double[] weights, int seed)
     {
         var random = new SeededRandom(seed, -2);
         var rows = new List<int>();
-        bool[] atypical = SearchLattice.AtypicalRows(steps.Axes, keepPointMasses: true);
         int[] seen = [0, 0], taken = [0, 0], next = [0, 0];
-        for (int row = 0; row < atypical.Length; row++)
+        for (int row = 0; row < steps.Events.Length; row++)
         {
             int kind = (int)steps.Events[row];
-            if ((kind == 1 || !atypical[row]) && seen[kind]++ >= next[kind])
+            if (seen[kind]++ >= next[kind])
             {
                 rows.Add(row);
                 next[kind] = (int)((++taken[kind] + random.NextDouble()) * weights[kind]);
