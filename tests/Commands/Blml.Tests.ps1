@@ -83,7 +83,7 @@ Describe 'Get-BlmlDensity' {
 
     It 'exports its numbers' {
         ($joint | ConvertTo-Csv | ConvertFrom-Csv).CutoffFrequency | Should -Be '0.5 0.8'
-        ($model | ConvertTo-Json -Depth 5 | ConvertFrom-Json).SampleCount | Should -Be $z.Count
+        ($model | ConvertTo-Json -WarningAction Stop | ConvertFrom-Json).SampleCount | Should -Be $z.Count
     }
 
     It 'refuses with <Id>' -ForEach @(

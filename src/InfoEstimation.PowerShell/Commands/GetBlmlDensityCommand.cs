@@ -59,8 +59,9 @@ public sealed class GetBlmlDensityCommand : TableCommand
         double[][]? points = At is null ? null : EvaluationPoints.Read(At, [.. columns.Select(column => column.Name)], Context).Columns;
         bool? logScale = MyInvocation.BoundParameters.ContainsKey(nameof(LogScale)) ? LogScale.IsPresent : null;
         var options = new BlmlDensityOptions { CutoffFrequency = CutoffFrequency, Algorithm = Algorithm, LogScale = logScale, Seed = Seed };
-        BlmlDensity density = BlmlEstimator.Density(columns, options, Context);
-        if (points is null && GridSize == 0)
+        bool wantsModel = points is null && GridSize == 0;
+        BlmlDensity density = BlmlEstimator.Density(columns, options, wantsModel ? Context : Context.Step(0, 0.8));
+        if (wantsModel)
         {
             WriteResult(new BlmlDensityResult(density), density.Warnings);
             return;
@@ -70,7 +71,7 @@ public sealed class GetBlmlDensityCommand : TableCommand
         WriteWarnings(density.Axes.Where(axis => points is null && GridSize < axis.ResolvingGridSize).Select(axis =>
             Text.Of($"A grid of {GridSize:N0} points can step over peaks of '{axis.Name}'. It takes {axis.ResolvingGridSize:N0} to show them all.")));
         points ??= EvaluationPoints.Grid(density.Axes, GridSize);
-        double[] densities = density.Evaluate(points, Context.Quiet);
+        double[] densities = density.Evaluate(points, Context.Step(0.8, 1));
         for (int i = 0; i < densities.Length; i++)
         {
             WriteObject(points.Length == 1

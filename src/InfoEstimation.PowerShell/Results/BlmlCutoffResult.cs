@@ -14,8 +14,8 @@ public sealed class BlmlCutoffResult : Result
     internal BlmlCutoffResult(string names, BlmlCutoff cutoff, bool logScale)
     {
         (X, Model, LogScale) = (names, cutoff, logScale);
-        Candidates = [.. cutoff.Candidates.Select(candidate =>
-            new BlmlCutoffCandidate(NumberList.OneOrMany(candidate.CutoffFrequency), candidate.Score, candidate.CutoffFrequency.SequenceEqual(cutoff.CutoffFrequency)))];
+        Candidates = new DetailList<BlmlCutoffCandidate>(cutoff.Candidates.Select(candidate =>
+            new BlmlCutoffCandidate(NumberList.OneOrMany(candidate.CutoffFrequency), candidate.Score, candidate.CutoffFrequency.SequenceEqual(cutoff.CutoffFrequency))));
     }
 
     /// <summary>The names of the columns.</summary>

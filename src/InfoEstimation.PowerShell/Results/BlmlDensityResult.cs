@@ -39,32 +39,43 @@ public sealed class BlmlDensityResult : Result
     /// <summary>Where they end. Far tails lie outside.</summary>
     public double To => Axes[0].Maximum;
 
-    /// <summary>The distribution of the first column in block characters, on a logarithmic axis with -LogScale.</summary>
+    /// <summary>The density in block characters, on a logarithmic axis with -LogScale. For several columns, the histogram of the first.</summary>
     public string Sparkline => _sparkline ??= DrawSparkline();
 
     /// <summary>Each column's name, cutoff frequency, plotting range and histogram.</summary>
-    public IReadOnlyList<BlmlAxis> Axes => Model.Axes;
+    public IReadOnlyList<BlmlAxis> Axes => new DetailList<BlmlAxis>(Model.Axes, string.Join(", ", Model.Axes));
 
     internal BlmlDensity Model { get; }
 
     /// <summary>The density at one point, or an array of densities at several. A point of several dimensions is an array, or a dictionary by column name.</summary>
     public object Evaluate(params object?[] points) => EvaluationPoints.Evaluate(points, Axes, columns => Model.Evaluate(columns));
 
-    /// <summary>Each character shows the probability of its stretch, so a peak narrower than a character still shows.</summary>
     private string DrawSparkline()
     {
-        int most = Axes.Count switch { 1 => 2000, 2 => 8, _ => 2 };
-        int perCharacter = (int)Math.Min(most, Math.Ceiling(2 * Axes.Max(axis => axis.ResolvingGridSize) / SparklineWidth) + (Axes.Count == 1 ? 4 : 0));
-        double[][] grid = EvaluationPoints.Grid(Axes, SparklineWidth * perCharacter);
-        double[] densities = Model.Evaluate(grid);
-        var heights = new double[SparklineWidth];
-        for (int i = 0; i < densities.Length; i++)
-        {
-            heights[i / (densities.Length / SparklineWidth)] += (LogScale ? grid.Aggregate(densities[i], (density, axis) => density * axis[i]) : densities[i]) / densities.Length;
-        }
-
         const string Blocks = "\u2581\u2582\u2583\u2584\u2585\u2586\u2587\u2588";
+        double[] heights = Axes.Count == 1 ? HeightsOfCurve() : HeightsOfHistogram();
         double highest = heights.Max();
         return string.Concat(heights.Select(height => Blocks[highest > 0 ? (int)Math.Round(height / highest * (Blocks.Length - 1)) : 0]));
+    }
+
+    /// <summary>Each character shows the probability of its stretch, so a peak narrower than a character still shows.</summary>
+    private double[] HeightsOfCurve()
+    {
+        int perCharacter = (int)Math.Min(2000, 4 + (2 * Axes[0].ResolvingGridSize / SparklineWidth));
+        double[] grid = Axes[0].Grid(SparklineWidth * perCharacter), densities = Model.Evaluate([grid]);
+        var heights = new double[SparklineWidth];
+        for (int i = 0; i < grid.Length; i++)
+        {
+            heights[i / perCharacter] += densities[i] * (LogScale ? grid[i] : 1) / perCharacter;
+        }
+
+        return heights;
+    }
+
+    /// <summary>Integrating the other columns out would take longer than a view may.</summary>
+    private double[] HeightsOfHistogram()
+    {
+        double[] edges = Axes[0].Grid(SparklineWidth + 1);
+        return [.. edges.Zip(edges.Skip(1), (from, to) => Axes[0].Histogram.Sum(bin => bin.Density * Math.Max(0, Math.Min(to, bin.Upper) - Math.Max(from, bin.Lower))))];
     }
 }

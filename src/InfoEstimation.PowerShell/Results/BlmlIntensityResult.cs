@@ -57,7 +57,7 @@ public sealed class BlmlIntensityResult : Result
     public NumberList RescaledIntervals => new(Model.RescaledIntervals);
 
     /// <summary>Each covariate's name, cutoff frequency, plotting range and histogram.</summary>
-    public IReadOnlyList<BlmlAxis> Axes => Model.Axes;
+    public IReadOnlyList<BlmlAxis> Axes => new DetailList<BlmlAxis>(Model.Axes, string.Join(", ", Model.Axes));
 
     internal BlmlIntensity Model { get; }
 

@@ -44,8 +44,7 @@ public sealed class BlmlAxis
     /// <summary>The upper end of that range.</summary>
     public double Maximum => FromFitted(_upper);
 
-    /// <summary>The data within that range. Bars are equally wide on the scale that was fitted.</summary>
-    public IReadOnlyList<HistogramBin> Histogram { get; }
+    internal IReadOnlyList<HistogramBin> Histogram { get; }
 
     /// <summary>The fewest points from <see cref="Minimum"/> to <see cref="Maximum"/> that miss no peak.</summary>
     internal double ResolvingGridSize => Math.Ceiling((_upper - _lower) * CutoffFrequency) + 1;
@@ -54,6 +53,9 @@ public sealed class BlmlAxis
     public double[] Grid(int count) => count >= 2
         ? [.. Enumerable.Range(0, count).Select(i => FromFitted(_lower + ((_upper - _lower) * (i / (count - 1.0)))))]
         : throw new ArgumentOutOfRangeException(nameof(count), count, "A grid needs at least 2 points.");
+
+    /// <summary>The data within the range. Bars are equally wide on the scale that was fitted.</summary>
+    public IReadOnlyList<HistogramBin> GetHistogram() => Histogram;
 
     /// <inheritdoc/>
     public override string ToString() => Name;

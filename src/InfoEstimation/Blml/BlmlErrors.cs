@@ -9,7 +9,7 @@ internal static class BlmlErrors
 
     public static EstimationException TooMuchDetail() => new(
         "TooMuchDetail",
-        "In several dimensions, this cutoff resolves more detail over the range of the data than time and memory allow. "
+        "This cutoff resolves more detail over the range of the data than time and memory allow. "
         + "Take logarithms of long-tailed columns, filter out far values, give a lower `CutoffFrequency`, or use fewer columns.");
 
     /// <summary>One cutoff for each axis, from one for all or one for each.</summary>

@@ -43,7 +43,7 @@ public static class BlmlEstimator
             return new BlmlDensity(sample, algorithm, frame, matrix.Series(amplitudes), meanLogLikelihood);
         }
 
-        SincKernel kernel = SincKernel.For(points, KernelBudget.Fit, context.CancellationToken) ?? throw TooLarge(algorithm);
+        SincKernel kernel = SincKernel.For(points, KernelBudget.Fit, context.CancellationToken) ?? throw TooLarge(algorithm == BlmlAlgorithm.Trivial && columns.Count > 1);
         var solution = OrthantSolver.Solve(kernel, points.Counts, OrthantSolver.FullPrecision, context);
         return new BlmlDensity(sample, algorithm, frame, kernel.Series(solution.Amplitudes), solution.MeanLogLikelihood);
     }
@@ -65,7 +65,8 @@ public static class BlmlEstimator
     public static BlmlIntensity Intensity(Column events, IReadOnlyList<Column> covariates, BlmlIntensityOptions? options = null, RunContext? context = null)
     {
         options ??= new BlmlIntensityOptions();
-        return new BlmlIntensity(new EventRecord(events, covariates, options), options, context ?? new RunContext());
+        context ??= new RunContext();
+        return new BlmlIntensity(new EventRecord(events, covariates, options, context.CancellationToken), options, context);
     }
 
     private static (Sample Sample, BlmlCutoff Cutoff) ChooseScaleAndCutoff(Sample sample, BlmlDensityOptions options, RunContext context)
@@ -96,9 +97,9 @@ public static class BlmlEstimator
         _ => throw new ArgumentOutOfRangeException(nameof(algorithm)),
     };
 
-    private static EstimationException TooLarge(BlmlAlgorithm algorithm)
+    private static EstimationException TooLarge(bool binningHelps)
     {
         EstimationException error = BlmlErrors.TooMuchDetail();
-        return algorithm == BlmlAlgorithm.Trivial ? new EstimationException(error.ErrorId, error.Message + " `Algorithm` Quick needs far less.") : error;
+        return binningHelps ? new EstimationException(error.ErrorId, error.Message + " `Algorithm` Quick needs far less.") : error;
     }
 }

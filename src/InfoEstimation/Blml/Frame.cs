@@ -3,8 +3,6 @@ namespace InfoEstimation.Blml;
 /// <summary>The coordinates of a fit, (x - origin) * cutoff, in which the kernel is the plain sinc whatever the data's offset and scale.</summary>
 internal sealed class Frame
 {
-    private const int PointsPerJob = 1024;
-
     private readonly bool _binned;
 
     // Bins per unit of the frame, and per unit of each column. Fitted and evaluated points take the same two steps, so that a far outlier meets its own peak.
@@ -27,6 +25,9 @@ internal sealed class Frame
     }
 
     public double[] Cutoffs { get; }
+
+    // A job must end well within a second. In one dimension its cost is mostly fixed; in several it is per point.
+    private int PointsPerJob => Cutoffs.Length == 1 ? 16_384 : 128;
 
     public PointSet Place(double[][] columns, bool trackRows, CancellationToken cancellation) =>
         PointSet.Of(columns, _origins, _scales, _binned, trackRows, cancellation).Scaled(_ => 1 / _resolution);

@@ -119,6 +119,7 @@ public class AwkwardDataTests
         Assert.Equal("ScaleOutOfRange", ErrorOf(() => Fit(wide, 1e20)));
         Assert.Equal("ScaleOutOfRange", ErrorOf(() => BlmlEstimator.Density(Columns(wide, wide), new() { CutoffFrequency = [1e-300] })));
         Assert.Equal("TooMuchDetail", ErrorOf(() => BlmlEstimator.Density(Columns(Normal(4000, 1), Normal(4000, 2), Normal(4000, 3)), new() { CutoffFrequency = [30] })));
+        Assert.Equal("TooMuchDetail", ErrorOf(() => Fit([.. Enumerable.Range(0, 100_001).Select(i => (double)i)], 2)));
         Assert.Equal("InvalidPoint", ErrorOf(() => Fit(Standard, 1).Evaluate(1, 2)));
     }
 

@@ -52,8 +52,8 @@ internal sealed class DensityCutoff
         double[] cutoffs = knee ? ladder.FindKnee() : ladder.Maximize();
         if (!knee && (ladder.WasCutShort || (cutoffs.Length > 1 && search.ReachesLatticeLimit(cutoffs))))
         {
-            sample.Warnings.Add("The data has finer detail than the cutoff search can follow in several dimensions, so the density is too smooth. "
-                + "One column may be nearly a function of the others; for long tails, try `LogScale`.");
+            sample.Warnings.Add("The data has finer detail than the cutoff search can follow, so the density is too smooth. "
+                + (cutoffs.Length > 1 ? "One column may be nearly a function of the others. " : "") + "For long tails, try `LogScale`.");
         }
 
         (int cells, double noise) = cutoffs.Length == 1 ? search.Roughness(cutoffs, sample.Count) : default;

@@ -7,7 +7,7 @@ internal sealed class EventRecord
 
     private const int FewestTrainingEvents = 10;
 
-    public EventRecord(Column events, IReadOnlyList<Column> covariates, BlmlIntensityOptions options)
+    public EventRecord(Column events, IReadOnlyList<Column> covariates, BlmlIntensityOptions options, CancellationToken cancellation)
     {
         Check(events, covariates, options);
         var complete = CompleteRows.Of([events, .. covariates]);
@@ -16,9 +16,11 @@ internal sealed class EventRecord
 
         // The clock runs on through dropped rows. Up to a recording's first event there is no history.
         Column? history = options.History ? LogTimeSinceEvent(events.Values, options) : null;
+        cancellation.ThrowIfCancellationRequested();
         Rows = [.. (complete.SourceRows ?? Enumerable.Range(0, RowCount)).Where(row => history is null || !double.IsNaN(history.Values[row]))];
         IReadOnlyList<Column> columns = history is null ? covariates : [.. covariates, history];
         Columns = [.. columns.Select(column => column.SelectRows(Rows).Values)];
+        cancellation.ThrowIfCancellationRequested();
         Events = events.SelectRows(Rows).Values;
         TrainingCount = Rows.Length - (int)Math.Round(Rows.Length * options.TestFraction);
         TrainingEvents = (int)Events.Take(TrainingCount).Sum();

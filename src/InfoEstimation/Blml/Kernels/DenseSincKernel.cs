@@ -18,7 +18,13 @@ internal sealed class DenseSincKernel : SincKernel
             cancellation.ThrowIfCancellationRequested();
             for (int j = 0; j <= i; j++)
             {
-                Rows[i][j] = Rows[j][i] = Between(_points, i, _points, j);
+                double product = 1;
+                foreach (double[] axis in _points)
+                {
+                    product *= Sinc(axis[i] - axis[j]);
+                }
+
+                Rows[i][j] = Rows[j][i] = product;
             }
         }
     }
@@ -44,26 +50,28 @@ internal sealed class DenseSincKernel : SincKernel
     private static double[] Sum(double[][] sources, double[] amplitudes, double[][] targets)
     {
         var values = new double[targets[0].Length];
+
+        // The amplitudes times the factors of the axes so far. Along a grid only the last axis changes.
+        double[][] products = [amplitudes, .. sources.Select(_ => new double[amplitudes.Length])];
         for (int i = 0; i < values.Length; i++)
         {
-            for (int j = 0; j < amplitudes.Length; j++)
+            int axis = 0;
+            while (i > 0 && axis < sources.Length && targets[axis][i] == targets[axis][i - 1])
             {
-                values[i] += amplitudes[j] == 0 ? 0 : amplitudes[j] * Between(targets, i, sources, j);
+                axis++;
             }
+
+            for (; axis < sources.Length; axis++)
+            {
+                for (int j = 0; j < amplitudes.Length; j++)
+                {
+                    products[axis + 1][j] = amplitudes[j] == 0 ? 0 : products[axis][j] * Sinc(targets[axis][i] - sources[axis][j]);
+                }
+            }
+
+            values[i] = products[sources.Length].Sum();
         }
 
         return values;
-    }
-
-    [MethodImpl(Hot.Inline)]
-    private static double Between(double[][] left, int i, double[][] right, int j)
-    {
-        double product = 1;
-        for (int axis = 0; axis < left.Length; axis++)
-        {
-            product *= Sinc(left[axis][i] - right[axis][j]);
-        }
-
-        return product;
     }
 }

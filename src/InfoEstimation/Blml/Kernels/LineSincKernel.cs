@@ -5,6 +5,8 @@ internal sealed class LineSincKernel(double[] sortedPoints) : SincKernel
 {
     private readonly UnitCells _cells = new(sortedPoints);
 
+    public int CellCount => _cells.Edges.Length;
+
     public override void Multiply(double[] amplitudes, double[] values) =>
         _cells.Evaluate(CellTransfer.Apply(_cells.Edges, _cells.Moments(amplitudes), _cells.Edges), values);
 

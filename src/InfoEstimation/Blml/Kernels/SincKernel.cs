@@ -3,12 +3,12 @@ namespace InfoEstimation.Blml;
 /// <summary>Evaluates a sum of sinc functions at points given as one array per axis.</summary>
 internal delegate double[] SincSeries(double[][] points);
 
-/// <summary>How exact a kernel in several dimensions must be, and how many multiplications one product may take.</summary>
-internal readonly record struct KernelBudget(double Tolerance, double Work)
+/// <summary>How exact a kernel in several dimensions must be, how many multiplications one product may take there, and how many cells one dimension may have.</summary>
+internal readonly record struct KernelBudget(double Tolerance, double Work, int LineCells)
 {
-    public static KernelBudget Fit => new(1e-13, 6e8);
+    public static KernelBudget Fit => new(1e-13, 6e8, 100_000);
 
-    public static KernelBudget Search => new(1e-5, 2e7);
+    public static KernelBudget Search => new(1e-5, 2e7, 10_000);
 }
 
 /// <summary>The paper's matrix S for points in units of 1 / cutoff, where its entries are products of sin(pi d) / (pi d). Safe to share among threads.</summary>
@@ -16,12 +16,13 @@ internal abstract class SincKernel
 {
     private const int AlwaysDenseCount = 128;
 
-    /// <summary>The cheapest kernel for the points, or null if none fits the budget. One dimension always fits.</summary>
+    /// <summary>The cheapest kernel for the points, or null if none fits the budget.</summary>
     public static SincKernel? For(PointSet points, KernelBudget budget, CancellationToken cancellation)
     {
         if (points.Axes.Length == 1)
         {
-            return new LineSincKernel(points.Axes[0].Levels);
+            var line = new LineSincKernel(points.Axes[0].Levels);
+            return line.CellCount <= budget.LineCells ? line : null;
         }
 
         double denseWork = (double)points.Count * points.Count;

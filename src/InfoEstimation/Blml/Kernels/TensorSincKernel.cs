@@ -9,8 +9,10 @@ internal sealed unsafe class TensorSincKernel : SincKernel
     private readonly AxisBasis[] _bases;
     private readonly double[][] _features;
     private readonly int[][] _levels;
+    private readonly CancellationToken _cancellation;
 
-    private TensorSincKernel(AxisBasis[] bases, double[][] features, int[][] levels) => (_bases, _features, _levels) = (bases, features, levels);
+    private TensorSincKernel(AxisBasis[] bases, double[][] features, int[][] levels, CancellationToken cancellation) =>
+        (_bases, _features, _levels, _cancellation) = (bases, features, levels, cancellation);
 
     /// <summary>Null if the kernel does not fit the budget.</summary>
     public static TensorSincKernel? Create(PointSet points, KernelBudget budget, CancellationToken cancellation)
@@ -28,7 +30,7 @@ internal sealed unsafe class TensorSincKernel : SincKernel
             (bases[axis], features[axis]) = factor;
         }
 
-        var kernel = new TensorSincKernel(bases, features, [.. axes.Select(axis => axis.LevelOfPoint)]);
+        var kernel = new TensorSincKernel(bases, features, [.. axes.Select(axis => axis.LevelOfPoint)], cancellation);
         double line = bases[2].Stride, plane = line * bases[1].Rank, core = plane * bases[0].Rank;
         double work = (points.Count * line) + (kernel.CountLines() * plane) + (axes[0].Levels.Length * core);
         return core <= MaxCoreLength && work <= budget.Work ? kernel : null;
@@ -51,6 +53,7 @@ internal sealed unsafe class TensorSincKernel : SincKernel
 
                 if (newPlane || middle[i] != middle[i - 1])
                 {
+                    _cancellation.ThrowIfCancellationRequested();
                     Lanes.CombineRows(line, second + (middle[i] * _bases[1].Stride), _bases[1].Rank, plane, lineLength);
                 }
 
@@ -117,6 +120,7 @@ internal sealed unsafe class TensorSincKernel : SincKernel
                 bool planeEnds = i + 1 == amplitudes.Length || outer[i] != outer[i + 1];
                 if (lineUsed && (planeEnds || middle[i] != middle[i + 1]))
                 {
+                    _cancellation.ThrowIfCancellationRequested();
                     Lanes.AddOuter(plane, second + (middle[i] * _bases[1].Stride), _bases[1].Rank, line, lineLength);
                     new Span<double>(line, lineLength).Clear();
                     lineUsed = false;
