@@ -1,17 +1,94 @@
+using System.Buffers;
+#if NET
+using System.Runtime.InteropServices;
+#endif
+
 namespace InfoEstimation;
 
+/// <summary>Arrays for per-row work. On a virtual machine, touching fresh memory can cost more than the estimate that uses it.</summary>
 internal static class Buffers
 {
+    // Longer arrays are not worth keeping alive after a call.
+    private const int LongestPooled = 1 << 22;
+    private const int HugePage = 1 << 21;
+
     /// <summary>An array whose contents the caller overwrites, so it need not be cleared.</summary>
-    public static T[] Allocate<T>(int length)
+    public static unsafe T[] Allocate<T>(int length)
         where T : unmanaged =>
 #if NET
-        GC.AllocateUninitializedArray<T>(length);
+        (long)length * sizeof(T) < HugePage ? GC.AllocateUninitializedArray<T>(length) : PreferHugePages(GC.AllocateUninitializedArray<T>(length));
 #else
         new T[length];
 #endif
 
-    /// <summary>Replaces the buffer if it is too short. Its contents are undefined afterwards.</summary>
-    public static T[] Reserve<T>(ref T[] buffer, long length)
-        where T : unmanaged => buffer.Length >= length ? buffer : buffer = Allocate<T>(checked((int)length));
+    /// <summary>Replaces the buffer if it is too short. Its contents are undefined afterwards, and it may be longer than asked.</summary>
+    public static unsafe T[] Reserve<T>(ref T[] buffer, long length)
+        where T : unmanaged
+    {
+        if (buffer.Length < length)
+        {
+            Release(ref buffer);
+            buffer = length > LongestPooled ? Allocate<T>(checked((int)length)) : ArrayPool<T>.Shared.Rent((int)length);
+#if NET
+            buffer = length <= LongestPooled && length * sizeof(T) >= HugePage ? PreferHugePages(buffer) : buffer;
+#endif
+        }
+
+        return buffer;
+    }
+
+    public static T[][] ReserveAll<T>(ref T[][] buffers, int count, int length)
+        where T : unmanaged
+    {
+        if (buffers.Length < count)
+        {
+            Array.Resize(ref buffers, count);
+        }
+
+        for (int i = 0; i < count; i++)
+        {
+            buffers[i] ??= [];
+            Reserve(ref buffers[i], length);
+        }
+
+        return buffers;
+    }
+
+    public static void ReleaseAll<T>(ref T[][] buffers)
+    {
+        for (int i = 0; i < buffers.Length; i++)
+        {
+            Release(ref buffers[i]);
+        }
+    }
+
+    /// <summary>Lets a later call reuse a buffer from <see cref="Reserve"/>. Leaving it to the garbage collector is safe too.</summary>
+    public static void Release<T>(ref T[] buffer)
+    {
+        if (buffer.Length is > 0 and <= LongestPooled)
+        {
+            ArrayPool<T>.Shared.Return(buffer);
+        }
+
+        buffer = [];
+    }
+
+#if NET
+    // Most Linux systems give huge pages only on request. It is a hint: if it is refused, nothing changes but speed.
+    private static unsafe T[] PreferHugePages<T>(T[] array)
+        where T : unmanaged
+    {
+        const int adviseHugePages = 14;
+        if (OperatingSystem.IsLinux() && NativeLibrary.TryGetExport(NativeLibrary.GetMainProgramHandle(), "madvise", out nint madvise))
+        {
+            fixed (T* start = array)
+            {
+                nint first = (nint)start & -(nint)Environment.SystemPageSize;
+                _ = ((delegate* unmanaged<nint, nint, int, int>)madvise)(first, (nint)(start + array.Length) - first, adviseHugePages);
+            }
+        }
+
+        return array;
+    }
+#endif
 }

@@ -41,6 +41,7 @@ public static class KsgMutualInformation
             }
         }
 
+        workspace.Release();
         return estimates;
     }
 

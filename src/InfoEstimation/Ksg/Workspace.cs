@@ -15,9 +15,9 @@ internal sealed class Workspace(NeighborKernel? kernel = null)
     /// <summary>The tree of the joint space, and after the search that of each wide marginal space in turn.</summary>
     public KdTree Tree { get; } = new();
 
-    public long[][] Terms(int series, int rows) => Reserve(ref _terms, series, rows);
+    public long[][] Terms(int series, int rows) => Buffers.ReserveAll(ref _terms, series, rows);
 
-    public double[][] Radii(int series, int rows) => Reserve(ref _radii, series, rows);
+    public double[][] Radii(int series, int rows) => Buffers.ReserveAll(ref _radii, series, rows);
 
     public double[] Times(int length) => Buffers.Reserve(ref _times, length);
 
@@ -48,20 +48,12 @@ internal sealed class Workspace(NeighborKernel? kernel = null)
         });
     }
 
-    private static T[][] Reserve<T>(ref T[][] buffers, int series, int rows)
-        where T : unmanaged
+    /// <summary>Hands the large buffers on to later calls.</summary>
+    public void Release()
     {
-        if (buffers.Length < series)
-        {
-            Array.Resize(ref buffers, series);
-        }
-
-        for (int i = 0; i < series; i++)
-        {
-            buffers[i] ??= [];
-            Buffers.Reserve(ref buffers[i], rows);
-        }
-
-        return buffers;
+        Tree.Release();
+        Buffers.ReleaseAll(ref _terms);
+        Buffers.ReleaseAll(ref _radii);
+        Buffers.Release(ref _times);
     }
 }

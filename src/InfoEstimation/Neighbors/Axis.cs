@@ -75,7 +75,7 @@ internal sealed class Axis(AxisKind kind, SortedLine line, ReadOnlyMemory<int> o
     }
 
     [MethodImpl(Hot.Loop)]
-    private static void Invert(int[] order, int[] rank, int start, int end)
+    public static void Invert(ReadOnlySpan<int> order, Span<int> rank, int start, int end)
     {
         for (int position = start; position < end; position++)
         {

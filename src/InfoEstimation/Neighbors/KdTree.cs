@@ -59,10 +59,7 @@ internal sealed unsafe class KdTree
         Buffers.Reserve(ref _coordinates, (long)LeafCount * LeafSize * Dimensions);
         Buffers.Reserve(ref _boxes, 4L * FirstLeafNode * Dimensions);
         Buffers.Reserve(ref _spare, Count);
-        if (_lists.Length < Dimensions)
-        {
-            Array.Resize(ref _lists, Dimensions);
-        }
+        Buffers.ReserveAll(ref _lists, Dimensions, Count);
 
         int span = FirstLeafNode * LeafSize;
         if (span <= SubtreeSize)
@@ -80,11 +77,16 @@ internal sealed unsafe class KdTree
         BuildInParallel(span, context);
     }
 
-    private void CopyOrder(int axis)
+    public void Release()
     {
-        _lists[axis] ??= [];
-        _axes[axis].Order.Span.CopyTo(Buffers.Reserve(ref _lists[axis], Count));
+        Count = 0;
+        Buffers.Release(ref _coordinates);
+        Buffers.Release(ref _boxes);
+        Buffers.Release(ref _spare);
+        Buffers.ReleaseAll(ref _lists);
     }
+
+    private void CopyOrder(int axis) => _axes[axis].Order.Span.CopyTo(_lists[axis]);
 
     private void BuildInParallel(int span, RunContext context)
     {

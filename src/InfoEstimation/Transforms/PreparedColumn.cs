@@ -29,7 +29,12 @@ internal sealed class PreparedColumn
     {
         Source = source;
         MarginalTransform transform = preparation.Transform;
-        var ranking = new Ranking(source.IsLabel ? LabelCoordinates(source) : transform == MarginalTransform.Log ? Logarithms(source) : source.Values, context);
+        bool needsOnlyOrder = !source.IsLabel && transform is MarginalTransform.NormalRank or MarginalTransform.Rank;
+        double[] buffer = [];
+        var ranking = new Ranking(
+            source.IsLabel ? LabelCoordinates(source) : transform == MarginalTransform.Log ? Logarithms(source) : source.Values,
+            context,
+            needsOnlyOrder ? Buffers.Reserve(ref buffer, source.Length) : null);
         DistinctCount = ranking.DistinctCount;
         if (source.IsLabel)
         {
@@ -44,13 +49,14 @@ internal sealed class PreparedColumn
             noiseSeed = ranking.NoiseSeed(preparation.Seed, salt);
         }
 
-        if (transform is MarginalTransform.NormalRank or MarginalTransform.Rank)
+        if (needsOnlyOrder)
         {
             if (ranking.HasTies)
             {
                 ranking.ShuffleTies(noiseSeed);
             }
 
+            Buffers.Release(ref buffer);
             Axis = transform == MarginalTransform.Rank
                 ? Axis.FromOrder(AxisKind.Ranks, RankLines.NoisyRanks(source.Length, ~noiseSeed), ranking.Order, context, ~noiseSeed)
                 : Axis.FromOrder(AxisKind.NormalScores, preparation.Lines.Scores(source.Length), ranking.Order, context);

@@ -5,12 +5,16 @@ internal sealed class Ranking
 {
     private ulong? _fingerprint;
 
-    public Ranking(double[] values, RunContext context)
+    /// <param name="values">No NaN.</param>
+    /// <param name="context">The threads to sort on.</param>
+    /// <param name="buffer">A buffer for <see cref="Sorted"/>, which may be longer than the values.</param>
+    public Ranking(double[] values, RunContext context, double[]? buffer = null)
     {
-        (Sorted, Order) = ValueSort.Sort(values, context);
+        Sorted = buffer ?? Buffers.Allocate<double>(values.Length);
+        Order = ValueSort.SortInto(Sorted, values, context);
         int repeats = 0;
-        context.ForRanges(Sorted.Length, (start, end) => Interlocked.Add(ref repeats, CountRepeats(Sorted, start, end)));
-        DistinctCount = Sorted.Length - repeats;
+        context.ForRanges(Order.Length, (start, end) => Interlocked.Add(ref repeats, CountRepeats(Sorted, start, end)));
+        DistinctCount = Order.Length - repeats;
     }
 
     public double[] Sorted { get; }
@@ -20,7 +24,7 @@ internal sealed class Ranking
 
     public int DistinctCount { get; }
 
-    public bool HasTies => DistinctCount < Sorted.Length;
+    public bool HasTies => DistinctCount < Order.Length;
 
     /// <summary>A hash of the order of the values. It is the same for any increasing function of them, and wherever the column stands in a call.</summary>
     public ulong Fingerprint => _fingerprint ??= HashOrder();
@@ -33,7 +37,7 @@ internal sealed class Ranking
     public int RunEnd(int start)
     {
         int end = start + 1;
-        while (end < Sorted.Length && Sorted[end] == Sorted[start])
+        while (end < Order.Length && Sorted[end] == Sorted[start])
         {
             end++;
         }
@@ -45,7 +49,7 @@ internal sealed class Ranking
     public void ShuffleTies(ulong noiseSeed)
     {
         var random = new SeededRandom(noiseSeed);
-        for (int start = 0, end; start < Sorted.Length; start = end)
+        for (int start = 0, end; start < Order.Length; start = end)
         {
             end = RunEnd(start);
             if (end - start > 1)
@@ -59,8 +63,8 @@ internal sealed class Ranking
     [MethodImpl(Hot.Loop)]
     public double[] AveragePositions()
     {
-        var positions = new double[Sorted.Length];
-        for (int start = 0, end; start < Sorted.Length; start = end)
+        var positions = new double[Order.Length];
+        for (int start = 0, end; start < Order.Length; start = end)
         {
             end = RunEnd(start);
             for (int position = start; position < end; position++)
@@ -88,7 +92,7 @@ internal sealed class Ranking
     private ulong HashOrder()
     {
         ulong hash = 0;
-        for (int position = 0, runStart = 0; position < Sorted.Length; position++)
+        for (int position = 0, runStart = 0; position < Order.Length; position++)
         {
             runStart = Sorted[position] == Sorted[runStart] ? runStart : position;
             hash += SeededRandom.At((ulong)runStart << 32, (uint)Order[position]);

@@ -13,15 +13,17 @@ internal static unsafe class ValueSort
     /// <summary>Sorts values that hold no NaN. Order[i] is the row of Sorted[i]; -0 becomes 0.</summary>
     public static (double[] Sorted, int[] Order) Sort(double[] values, RunContext context)
     {
-        // Until the last step, this holds integer keys that sort as the doubles do.
         double[] sorted = Buffers.Allocate<double>(values.Length);
+        return (sorted, SortInto(sorted, values, context));
+    }
+
+    /// <summary>As <see cref="Sort"/>, into the start of a buffer. Until the last step, that holds integer keys which sort as the doubles do.</summary>
+    public static int[] SortInto(double[] sorted, double[] values, RunContext context)
+    {
         int[] order = Buffers.Allocate<int>(values.Length);
         int[] bucketStarts = values.Length <= 4 * BucketLength ? FillOneBucket(values, sorted, order) : Distribute(values, sorted, order, context);
-        context.For(
-            bucketStarts.Length - 1,
-            static () => new BucketSorter(),
-            (bucket, sorter) => sorter.Sort(sorted, order, bucketStarts[bucket], bucketStarts[bucket + 1]));
-        return (sorted, order);
+        context.For(bucketStarts.Length - 1, bucket => SortBucket(sorted, order, bucketStarts[bucket], bucketStarts[bucket + 1]));
+        return order;
     }
 
     [MethodImpl(Hot.Inline)]
@@ -67,21 +69,29 @@ internal static unsafe class ValueSort
     private static int[] Distribute(double[] values, double[] sorted, int[] order, RunContext context)
     {
         var digits = Digits.Spanning(values);
-        int stripes = Math.Max(Math.Min(context.MaxThreads, values.Length >> 15), values.Length >> 22) + (values.Length < 1 << 15 ? 1 : 0);
+        int stripes = Math.Max(Math.Min(context.MaxThreads, 1 + (values.Length >> 15)), values.Length >> 22);
         int StripeStart(int stripe) => (int)((long)values.Length * stripe / stripes);
 
         var counts = new int[stripes][];
         context.For(stripes, stripe => counts[stripe] = CountDigits(values, StripeStart(stripe), StripeStart(stripe + 1), digits));
-        var bucketOfDigit = new ushort[1 << CoarseBits];
+        int[] bucketOfDigit = [];
+        Buffers.Reserve(ref bucketOfDigit, 1 << CoarseBits);
         int[] bucketStarts = PlanBuckets(counts, bucketOfDigit);
         context.For(stripes, stripe => Scatter(values, StripeStart(stripe), StripeStart(stripe + 1), digits, bucketOfDigit, counts[stripe], sorted, order));
+        Buffers.Release(ref bucketOfDigit);
+        for (int stripe = 0; stripe < stripes; stripe++)
+        {
+            Buffers.Release(ref counts[stripe]);
+        }
+
         return bucketStarts;
     }
 
     [MethodImpl(Hot.Loop)]
     private static int[] CountDigits(double[] values, int start, int end, Digits digits)
     {
-        var counts = new int[1 << CoarseBits];
+        int[] counts = [];
+        Buffers.Reserve(ref counts, 1 << CoarseBits).AsSpan().Clear();
         for (int row = start; row < end; row++)
         {
             counts[digits.Of(ToKey(values[row]))]++;
@@ -92,15 +102,15 @@ internal static unsafe class ValueSort
 
     /// <summary>Joins runs of digits into buckets, and overwrites each stripe's counts with its first position in each bucket.</summary>
     [MethodImpl(Hot.Loop)]
-    private static int[] PlanBuckets(int[][] counts, ushort[] bucketOfDigit)
+    private static int[] PlanBuckets(int[][] counts, int[] bucketOfDigit)
     {
         var starts = new List<int> { 0 };
         var pending = new int[counts.Length];
         int length = 0;
-        for (int digit = 0; digit < bucketOfDigit.Length; digit++)
+        for (int digit = 0; digit < 1 << CoarseBits; digit++)
         {
             int bucket = starts.Count - 1;
-            bucketOfDigit[digit] = (ushort)bucket;
+            bucketOfDigit[digit] = bucket;
             for (int stripe = 0; stripe < counts.Length; stripe++)
             {
                 pending[stripe] += counts[stripe][digit];
@@ -108,7 +118,7 @@ internal static unsafe class ValueSort
             }
 
             // Keys are logarithmic, so a bucket that spanned many sparse digits would be lopsided.
-            if (length >= BucketLength / 2 || (length > 0 && digit % 256 == 255) || digit == bucketOfDigit.Length - 1)
+            if (length >= BucketLength / 2 || (length > 0 && digit % 256 == 255) || digit == (1 << CoarseBits) - 1)
             {
                 int position = starts[bucket];
                 for (int stripe = 0; stripe < counts.Length; stripe++)
@@ -127,7 +137,7 @@ internal static unsafe class ValueSort
     }
 
     [MethodImpl(Hot.Loop)]
-    private static void Scatter(double[] values, int start, int end, Digits digits, ushort[] bucketOfDigit, int[] cursors, double[] sorted, int[] order)
+    private static void Scatter(double[] values, int start, int end, Digits digits, int[] bucketOfDigit, int[] cursors, double[] sorted, int[] order)
     {
         Span<ulong> keys = MemoryMarshal.Cast<double, ulong>(sorted.AsSpan());
         for (int row = start; row < end; row++)
@@ -136,6 +146,106 @@ internal static unsafe class ValueSort
             int position = cursors[bucketOfDigit[digits.Of(key)]]++;
             keys[position] = key;
             order[position] = row;
+        }
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private static void SortBucket(double[] sorted, int[] order, int start, int end)
+    {
+        int length = end - start;
+        ulong[] keyBuffer = [];
+        int[] rowBuffer = [], countBuffer = [];
+        fixed (double* allKeys = sorted)
+        fixed (ulong* spareKeys = Buffers.Reserve(ref keyBuffer, length))
+        fixed (int* allRows = order, spareRows = Buffers.Reserve(ref rowBuffer, length), counts = Buffers.Reserve(ref countBuffer, 1 << FineBits))
+        {
+            ulong* keys = (ulong*)allKeys + start;
+            int* rows = allRows + start;
+            Spread(keys, rows, length, spareKeys, spareRows, counts);
+            for (int i = 1; i < length; i++)
+            {
+                ulong key = keys[i];
+                if (key < keys[i - 1])
+                {
+                    int row = rows[i];
+                    int place = i;
+                    for (; place > 0 && key < keys[place - 1]; place--)
+                    {
+                        keys[place] = keys[place - 1];
+                        rows[place] = rows[place - 1];
+                    }
+
+                    keys[place] = key;
+                    rows[place] = row;
+                }
+            }
+
+            for (int i = 0; i < length; i++)
+            {
+                keys[i] = ToBits(keys[i]);
+            }
+        }
+
+        Buffers.Release(ref keyBuffer);
+        Buffers.Release(ref rowBuffer);
+        Buffers.Release(ref countBuffer);
+    }
+
+    /// <summary>Counting-sorts until no key is further than <see cref="InsertionLimit"/> from its place.</summary>
+    [MethodImpl(Hot.Loop)]
+    private static void Spread(ulong* keys, int* rows, int length, ulong* spareKeys, int* spareRows, int* counts)
+    {
+        ulong low = ulong.MaxValue, high = 0;
+        for (int i = 0; i < length; i++)
+        {
+            low = Math.Min(low, keys[i]);
+            high = Math.Max(high, keys[i]);
+        }
+
+        if (length <= InsertionLimit || low == high)
+        {
+            return;
+        }
+
+        int shift = Math.Max(0, BitLength(high - low) - Math.Min(FineBits, BitLength((ulong)length) + 1));
+        int digitCount = (int)((high - low) >> shift) + 1;
+        new Span<int>(counts, digitCount).Clear();
+        for (int i = 0; i < length; i++)
+        {
+            counts[(keys[i] - low) >> shift]++;
+            spareKeys[i] = keys[i];
+            spareRows[i] = rows[i];
+        }
+
+        int crowded = 0;
+        for (int digit = 0, position = 0; digit < digitCount; digit++)
+        {
+            int count = counts[digit];
+            counts[digit] = position;
+            position += count;
+            crowded |= InsertionLimit - count;
+        }
+
+        for (int i = 0; i < length; i++)
+        {
+            int position = counts[(spareKeys[i] - low) >> shift]++;
+            keys[position] = spareKeys[i];
+            rows[position] = spareRows[i];
+        }
+
+        for (int start = 0, end; crowded < 0 && start + InsertionLimit < length; start = end)
+        {
+            ulong digit = (keys[start] - low) >> shift;
+            end = start + 1;
+            if ((keys[start + InsertionLimit] - low) >> shift == digit)
+            {
+                while (end < length && (keys[end] - low) >> shift == digit)
+                {
+                    end++;
+                }
+
+                Spread(keys + start, rows + start, end - start, spareKeys, spareRows, counts);
+            }
         }
     }
 
@@ -158,106 +268,5 @@ internal static unsafe class ValueSort
 
         [MethodImpl(Hot.Inline)]
         public int Of(ulong key) => (int)((Math.Min(Math.Max(key, low), high) - low) >> _shift);
-    }
-
-    private sealed class BucketSorter
-    {
-        private readonly int[] _counts = new int[1 << FineBits];
-        private ulong[] _keys = [];
-        private int[] _rows = [];
-
-        [MethodImpl(Hot.Loop)]
-        public void Sort(double[] sorted, int[] order, int start, int end)
-        {
-            int length = end - start;
-            fixed (double* allKeys = sorted)
-            fixed (ulong* spareKeys = Buffers.Reserve(ref _keys, length))
-            fixed (int* allRows = order, spareRows = Buffers.Reserve(ref _rows, length), counts = _counts)
-            {
-                ulong* keys = (ulong*)allKeys + start;
-                int* rows = allRows + start;
-                Spread(keys, rows, length, spareKeys, spareRows, counts);
-                for (int i = 1; i < length; i++)
-                {
-                    ulong key = keys[i];
-                    if (key < keys[i - 1])
-                    {
-                        int row = rows[i];
-                        int place = i;
-                        for (; place > 0 && key < keys[place - 1]; place--)
-                        {
-                            keys[place] = keys[place - 1];
-                            rows[place] = rows[place - 1];
-                        }
-
-                        keys[place] = key;
-                        rows[place] = row;
-                    }
-                }
-
-                for (int i = 0; i < length; i++)
-                {
-                    keys[i] = ToBits(keys[i]);
-                }
-            }
-        }
-
-        /// <summary>Counting-sorts until no key is further than <see cref="InsertionLimit"/> from its place.</summary>
-        [MethodImpl(Hot.Loop)]
-        private static void Spread(ulong* keys, int* rows, int length, ulong* spareKeys, int* spareRows, int* counts)
-        {
-            ulong low = ulong.MaxValue, high = 0;
-            for (int i = 0; i < length; i++)
-            {
-                low = Math.Min(low, keys[i]);
-                high = Math.Max(high, keys[i]);
-            }
-
-            if (length <= InsertionLimit || low == high)
-            {
-                return;
-            }
-
-            int shift = Math.Max(0, BitLength(high - low) - Math.Min(FineBits, BitLength((ulong)length) + 1));
-            int digitCount = (int)((high - low) >> shift) + 1;
-            new Span<int>(counts, digitCount).Clear();
-            for (int i = 0; i < length; i++)
-            {
-                counts[(keys[i] - low) >> shift]++;
-                spareKeys[i] = keys[i];
-                spareRows[i] = rows[i];
-            }
-
-            int crowded = 0;
-            for (int digit = 0, position = 0; digit < digitCount; digit++)
-            {
-                int count = counts[digit];
-                counts[digit] = position;
-                position += count;
-                crowded |= InsertionLimit - count;
-            }
-
-            for (int i = 0; i < length; i++)
-            {
-                int position = counts[(spareKeys[i] - low) >> shift]++;
-                keys[position] = spareKeys[i];
-                rows[position] = spareRows[i];
-            }
-
-            for (int start = 0, end; crowded < 0 && start + InsertionLimit < length; start = end)
-            {
-                ulong digit = (keys[start] - low) >> shift;
-                end = start + 1;
-                if ((keys[start + InsertionLimit] - low) >> shift == digit)
-                {
-                    while (end < length && (keys[end] - low) >> shift == digit)
-                    {
-                        end++;
-                    }
-
-                    Spread(keys + start, rows + start, end - start, spareKeys, spareRows, counts);
-                }
-            }
-        }
     }
 }

@@ -36,19 +36,26 @@ internal static class Subsampling
         bool sideBySide = sample.IsLarge && sample.Count < SharedBufferRows && context.MaxThreads > 1;
         if (sideBySide)
         {
-            context.For(
-                cutCount,
-                () => Tuple.Create(new Partitioner(sample, lines), new Workspace(workspace.Kernel)),
-                (index, own) => cuts[index] = Estimate(estimator, own.Item1.Cut(index + 2, options.UsesTimeOrder, options.Seed, context.Serial), own.Item2, context.Serial));
+            context.For(cutCount, index =>
+            {
+                var partitioner = new Partitioner(sample, lines, null, context.Serial);
+                var own = new Workspace(workspace.Kernel);
+                cuts[index] = Estimate(estimator, partitioner.Cut(index + 2, options.UsesTimeOrder, options.Seed, context.Serial), own, context.Serial);
+                own.Release();
+                partitioner.Release();
+            });
         }
         else if (cutCount > 0)
         {
-            var partitioner = new Partitioner(sample, lines);
+            bool renumber = sample.Count >= SharedBufferRows && workspace.Tree.Count == sample.Count && sample.Window == 0;
+            var partitioner = new Partitioner(sample, lines, renumber ? workspace.Tree.Rows : null, context.Quiet);
             for (int index = 0; index < cutCount; index++)
             {
                 Sample[] parts = partitioner.Cut(index + 2, options.UsesTimeOrder, options.Seed, sample.IsLarge ? context.Quiet : context.Serial);
                 cuts[index] = Estimate(estimator, parts, workspace, context.Step((double)index / cutCount, (index + 1.0) / cutCount));
             }
+
+            partitioner.Release();
         }
 
         var byK = new List<Cut>[mostParts.Length];
