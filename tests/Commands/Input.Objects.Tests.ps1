@@ -94,6 +94,17 @@ Describe '-GroupBy' {
     }
 }
 
+Describe 'A search over many columns' {
+    It 'loses only the column that is bad, and leaves out the target and what is excluded' {
+        $table = 0..59 | ForEach-Object { [ordered]@{ Cpu = $Cpu[$_]; Latency = $Latency[$_]; Bad = $(if ($_ -eq 9) { 'timeout' } else { $_ % 17 }); Skip1 = $_ % 13 } }
+        $results = $table | Find-KsgDependency -Target Latency -ExcludeProperty Skip* -ErrorVariable failures -ErrorAction SilentlyContinue -WarningAction Ignore
+        @($results).Count | Should -Be 1
+        $results.X, $results.Y | Should -Contain 'Cpu'
+        "$failures" | Should -BeLike "Column 'Bad', row 10: 'timeout'*"
+        { $table | Find-KsgDependency -Target Latency -ErrorAction Stop } | Should -Throw -ErrorId 'NotANumber,*'
+    }
+}
+
 Describe 'A mistake' {
     It 'gives <Id>: <Message>' -ForEach @(
         @{ Id = 'NoRows'; Message = '*no rows*'; Call = { @() | Get-KsgMutualInformation Cpu Latency } }

@@ -129,7 +129,8 @@ Describe 'Every command' {
     }
 
     It 'stops within a second while it reads' {
-        Measure-Stop { param($Path) Get-KsgMutualInformation A { [Threading.Thread]::Sleep(50) } -Path $Path } (, $File) | Should -BeLessThan 1
-        Measure-Stop { & { while ($true) { 1 } } | ConvertTo-NormalRank } @() | Should -BeLessThan 1
+        $fromFile = Measure-Stop { param($Path) Get-KsgMutualInformation A { [Threading.Thread]::Sleep(50) } -Path $Path } (, $File)
+        $piped = Measure-Stop { & { while ($true) { 1 } } | ConvertTo-NormalRank } @()
+        @($fromFile, $piped).Where{ $null -ne $_ -and $_ -lt 1 }.Count | Should -Be 2
     }
 }

@@ -26,7 +26,10 @@ internal sealed class InputOptions(ColumnRequest[] requests)
 #if NET
             return CultureInfo.GetCultureInfo(name, predefinedOnly: true);
 #else
-            return CultureInfo.GetCultureInfo(name);
+            // The runtime would invent a culture for any well-formed name.
+            var culture = CultureInfo.GetCultureInfo(name);
+            bool isKnown = Array.Exists(CultureInfo.GetCultures(CultureTypes.AllCultures), known => known.TwoLetterISOLanguageName == culture.TwoLetterISOLanguageName);
+            return isKnown ? culture : throw new CultureNotFoundException(nameof(name), "There is no such language.");
 #endif
         }
         catch (CultureNotFoundException exception)

@@ -1,9 +1,7 @@
 namespace InfoEstimation.PowerShell.Input;
 
 /// <summary>Splits text into records as RFC 4180 says, and is lenient where no cell can be misplaced by it.</summary>
-/// <remarks>
-/// CSV libraries neither split at runs of spaces nor count lines, and their lenient modes let one stray quote swallow the rows after it.
-/// </remarks>
+/// <remarks>Sylvan.Data.Csv, which the tests compare with, neither splits at runs of spaces nor counts lines, and in its lenient mode one stray quote swallows rows.</remarks>
 internal sealed class RecordReader
 {
     /// <summary>The delimiter that stands for any run of spaces and tabs.</summary>
