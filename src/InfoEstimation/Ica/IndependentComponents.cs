@@ -10,6 +10,9 @@ public static class IndependentComponents
     // Fewer levels than this are more likely a mixture of on/off sources than a rounded measurement.
     private const int FewestRoundedLevels = 9;
 
+    // The share of repeated rows from which the grid of rounded values shows in an estimate.
+    private const double CoarseShare = 0.02;
+
     /// <summary>Finds the linear combinations of the columns that share the least information.</summary>
     /// <param name="columns">2 to 32 columns of numbers.</param>
     /// <param name="options">The settings.</param>
@@ -29,11 +32,15 @@ public static class IndependentComponents
         var search = new RotationSearch(whitening.Weights, unrounded, context.Step(0, 0.6));
         (double[][] weights, double[][] loadings) = Orient(search.Weights);
 
-        Column[] components = Named(Signals.Combine(weights, searched, context.Quiet));
+        // Nearest neighbours see a coarse grid as dependence, however it is turned.
+        bool isCoarse = !unrounded.SequenceEqual(searched) && RepeatedShare(searched) > CoarseShare;
+        double[][] measured = isCoarse ? unrounded : searched;
+        Column[] components = Named(Signals.Combine(weights, measured, context.Quiet));
         KsgEstimate redundancy = KsgRedundancy.Estimate(components, options.Measurement, context.Step(0.6, 0.75))[0];
         KsgOptions brief = options.Measurement with { SkipErrorEstimate = true, TheilerWindow = redundancy.TheilerWindow };
         IcaPair[] pairs = PairChecks.Measure(components, Signals.Combine(weights, unrounded, context.Quiet), brief, context.Step(0.75, 0.9));
         string? unsettled = search.HasSettled ? null : "The search was still gaining when it stopped, so less dependent components may exist. Use fewer columns or more rows.";
+        string? coarse = isCoarse ? "The columns are rounded so coarsely that rows repeat, which would look like dependence. For the figures, but not for the components, each value was spread at random over its step." : null;
         return new IcaDecomposition
         {
             Components = Named(Array.ConvertAll(Signals.Combine(weights, whitening.Standardized, context.Quiet), rows.ToSourceRows)),
@@ -41,12 +48,12 @@ public static class IndependentComponents
             Unmixing = Array.ConvertAll(weights, row => row.Select((weight, column) => weight / whitening.Deviations[column]).ToArray()),
             Mixing = [.. loadings.Select((row, column) => Array.ConvertAll(row, loading => loading * whitening.Deviations[column]))],
             Redundancy = redundancy,
-            InitialRedundancy = KsgRedundancy.Estimate(Named(Signals.Combine(whitening.Weights, searched, context.Quiet)), brief, context.Step(0.9, 0.95))[0].Value,
-            InputRedundancy = KsgRedundancy.Estimate(Named(searched), brief, context.Step(0.95, 1))[0].Value,
+            InitialRedundancy = KsgRedundancy.Estimate(Named(Signals.Combine(whitening.Weights, measured, context.Quiet)), brief, context.Step(0.9, 0.95))[0].Value,
+            InputRedundancy = KsgRedundancy.Estimate(Named(measured), brief, context.Step(0.95, 1))[0].Value,
             Pairs = pairs,
             SampleCount = rows.Count,
             DroppedCount = rows.DroppedCount,
-            Warnings = [.. new[] { rows.Warning, whitening.Warning, unsettled }.OfType<string>(), .. PairChecks.Warnings(pairs, redundancy), .. redundancy.Warnings],
+            Warnings = [.. new[] { rows.Warning, whitening.Warning, coarse, unsettled }.OfType<string>(), .. PairChecks.Warnings(pairs, redundancy), .. redundancy.Warnings],
         };
     }
 
@@ -105,6 +112,13 @@ public static class IndependentComponents
         var unrounded = new Unrounded(new Column("", values), 1, random, context);
         double mean = unrounded.Values.Average();
         return unrounded.Step > 0 ? Array.ConvertAll(unrounded.Values, value => value - mean) : values;
+    }
+
+    private static double RepeatedShare(double[][] columns)
+    {
+        int count = columns[0].Length;
+        ulong Hash(int row) => columns.Aggregate(0UL, (hash, values) => SeededRandom.At(hash, (ulong)BitConverter.DoubleToInt64Bits(values[row])));
+        return 1 - ((double)Enumerable.Range(0, count).Select(Hash).Distinct().Count() / count);
     }
 
     /// <summary>Gives each component the sign of the column that follows it most closely. The loadings are the correlations of columns with components.</summary>

@@ -31,7 +31,7 @@ internal static class PairChecks
 
             double mean = information.Average();
             double depth = -new AngleCurve(unrounded[i], unrounded[j], context.Serial).At(0);
-            bool isUnique = depth > ChanceDepth(unrounded[i].Length, Math.Min(memories[i], memories[j]));
+            bool isUnique = depth > ChanceDepth(unrounded[i].Length, unrounded.Length, Math.Min(memories[i], memories[j]));
             pairs[index] = new IcaPair(components[i].Name, components[j].Name, information[0], information.Average(value => (value - mean) * (value - mean)), isUnique);
         });
         return pairs;
@@ -54,8 +54,8 @@ internal static class PairChecks
         }
     }
 
-    /// <summary>The depth, in nats, that the minimum for two Gaussian signals seldom exceeds. The constants are fitted to simulations.</summary>
-    internal static double ChanceDepth(int rows, double memory) => (10 * memory / rows) + (1 / Math.Pow(rows, 0.75));
+    /// <summary>The depth, in nats, that the minimum for two Gaussian signals seldom exceeds. More signals give chance more directions. The constants are fitted to simulations.</summary>
+    private static double ChanceDepth(int rows, int signals, double memory) => ((3 * Math.Pow(rows, 1.0 / 3)) + (2 * (memory - 1))) * Math.Pow(signals / 2.0, 0.25) / rows;
 
     /// <summary>How many successive rows are worth one independent row in judging whether a signal is Gaussian: the sum of its cubed autocorrelations.</summary>
     private static double Memory(double[] signal, CancellationToken cancellation)

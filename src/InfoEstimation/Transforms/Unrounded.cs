@@ -9,7 +9,8 @@ namespace InfoEstimation.Transforms;
 internal sealed class Unrounded
 {
     // Enough rows on each side of a value for the smallest gap among them to be the local rounding step.
-    private const int NearbyRows = 16;
+    private const int NearbyRows = 8;
+    private const int MostValuesPerLevel = 12;
 
     /// <param name="column">Numbers without gaps, not all equal.</param>
     /// <param name="scale">A factor that keeps differences of the values finite.</param>
@@ -26,6 +27,7 @@ internal sealed class Unrounded
             return;
         }
 
+        ranking = MergeArithmeticError(ranking, Values, context) ? new Ranking(Values, context) : ranking;
         var ties = new Ties(ranking.Sorted);
         double step = ties.Step > 0 && IsOnlyStep(ranking, ties) ? ties.Step : 0;
         Step = step / scale;
@@ -69,13 +71,49 @@ internal sealed class Unrounded
         return Math.Max(finer, Math.Max(offGrid, coarser)) <= sorted.Length / 50;
     }
 
-    private static double SmallestGapNear(double[] sorted, int start, int end)
+    /// <summary>
+    /// Differences of rounded numbers split each level into a few values that differ in their last bits. Those gaps are a class of their own,
+    /// far below all others, and are closed. Gaps that someone could have typed, or that are small only beside a few outliers, are not.
+    /// </summary>
+    private static bool MergeArithmeticError(Ranking ranking, double[] values, RunContext context)
     {
-        double smallest = double.MaxValue;
-        for (int position = Math.Max(1, start - NearbyRows); position < Math.Min(sorted.Length, end + NearbyRows); position++)
+        double[] sorted = ranking.Sorted;
+        double[] gaps = [.. sorted.Skip(1).Zip(sorted, (next, value) => next - value).Where(gap => gap > 0)];
+        gaps = ValueSort.Sort(gaps, context).Sorted;
+        int small = Math.Max(1, gaps.Length / 10);
+        while (small < gaps.Length && gaps[small] / 1000 < gaps[small - 1])
+        {
+            small++;
+        }
+
+        if (small >= gaps.Length || gaps[small - 1] >= 0.001 || small > MostValuesPerLevel * (gaps.Length - small + 1))
+        {
+            return false;
+        }
+
+        var merged = new double[sorted.Length];
+        for (int position = 0, start = 0; position < sorted.Length; position++)
+        {
+            start = position > 0 && sorted[position] - sorted[position - 1] >= gaps[small] ? position : start;
+            merged[ranking.Order[position]] = sorted[start];
+            if (position - start > 0.9 * sorted.Length)
+            {
+                return false;
+            }
+        }
+
+        merged.CopyTo(values, 0);
+        return true;
+    }
+
+    /// <summary>The smallest gap below any of a range of positions, or 0 if there is none.</summary>
+    private static double SmallestGap(double[] sorted, int first, int last)
+    {
+        double smallest = 0;
+        for (int position = Math.Max(1, first); position <= Math.Min(sorted.Length - 1, last); position++)
         {
             double gap = sorted[position] - sorted[position - 1];
-            smallest = gap > 0 && gap < smallest ? gap : smallest;
+            smallest = gap > 0 && (smallest == 0 || gap < smallest) ? gap : smallest;
         }
 
         return smallest;
@@ -89,10 +127,17 @@ internal sealed class Unrounded
         for (int start = 0, end; start < sorted.Length; start = end)
         {
             end = ranking.RunEnd(start);
-            double width = step > 0 || end - start == 1 ? step : SmallestGapNear(sorted, start, end);
+            double below = step, above = step;
+            if (step == 0 && end - start > 1)
+            {
+                // The sides differ where the step changes: two digits round 0.995 to 1.05 to 1.0.
+                (below, above) = (SmallestGap(sorted, start - NearbyRows, start), SmallestGap(sorted, end, end + NearbyRows));
+                (below, above) = (below > 0 ? below : above, above > 0 ? above : below);
+            }
+
             for (int position = start; position < end; position++)
             {
-                Values[ranking.Order[position]] = sorted[position] - median + (width * (random.NextDouble() - 0.5));
+                Values[ranking.Order[position]] = sorted[position] - median + ((((below + above) * random.NextDouble()) - below) / 2);
             }
         }
     }
