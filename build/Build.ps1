@@ -24,3 +24,5 @@ $views = foreach ($file in Get-ChildItem "$RepositoryRoot/module/formats/*.ps1xm
     }
 }
 Set-Content "$RepositoryRoot/module/InfoEstimation.Format.ps1xml" "<Configuration><ViewDefinitions>$views</ViewDefinitions></Configuration>"
+
+& "$PSScriptRoot/Help.ps1"

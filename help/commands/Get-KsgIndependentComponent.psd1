@@ -1,0 +1,33 @@
+@{
+    Synopsis    = 'Separates columns that are mixtures into the independent sources behind them.'
+    Description = '
+        Two microphones in one room each record a different mix of two voices. From the recordings alone, this command finds the weighted
+        sums of the columns that share the least information, which are the voices. Their scale and sign cannot be known.
+
+        Two numbers say how far to trust it. If `Redundancy` stays well above 0, the columns are no weighted sums of independent sources.
+        If `IsUnique` is false, some components could be blended into others that are just as independent, as Gaussian sources can.'
+    Parameters  = @{
+        Property   = '2 to 32 columns of numbers, or without rows an array with one row for each sample. The default is all columns.'
+        K          = 'The number of neighbours with which the information of the components is measured. It does not change the components.'
+        Algorithm  = 'Which of the two estimators of Kraskov, Stoegbauer and Grassberger makes those measurements.'
+        SearchRows = 'The most rows, drawn at random, on which the components are found and measured. Every row still gets its components.'
+    }
+    Examples    = @(
+        @{
+            Title = 'Unmix two signals'
+            Code  = '
+                $random = [Random]::new(1)
+                $rows = 1..1000 | ForEach-Object {
+                    $hum, $hiss = [Math]::Sin(100 * $random.NextDouble()), $random.NextDouble()
+                    [pscustomobject] @{ Left = $hum + 2 * $hiss; Right = $hum - $hiss }
+                }
+                $sources = $rows | Get-KsgIndependentComponent Left, Right
+                $sources
+                $sources.Components | Select-Object -First 3 | Format-Table'
+            Text  = 'The redundancy falls to about 0. Each row of `Components` holds the hum and the hiss of one input row, scaled to a variance of 1.'
+        }
+    )
+    Notes       = 'The method is the least dependent component analysis of Kraskov, Stoegbauer and Grassberger. It finds as many components as there are columns, and only mixtures without delay.'
+    Related     = 'Get-KsgRedundancy', 'Export-InfoPlot'
+    Pages       = 'reading-a-result.md'
+}
