@@ -6,16 +6,22 @@ Builds, tests and measures InfoEstimation. Each task is a script in build/.
 .PARAMETER Name
 For Benchmark and Validate: wildcards that choose which ones run. All run by default.
 
+.PARAMETER Destination
+For Install: the folder of modules to install into. The default is the current user's.
+
 .EXAMPLE
 dotnet dnx PowerShell --yes build.ps1 Test
 #>
-[CmdletBinding()]
+[CmdletBinding(PositionalBinding = $false)]
 param(
-    [ValidateSet('Build', 'Test', 'Demo', 'Benchmark', 'Validate')]
+    [Parameter(Position = 0)]
+    [ValidateSet('Build', 'Test', 'Demo', 'Benchmark', 'Validate', 'Docs', 'Package', 'Install', 'InstallTest')]
     [string] $Task = 'Build',
 
     [Parameter(ValueFromRemainingArguments)]
-    [string[]] $Name = '*'
+    [string[]] $Name = '*',
+
+    [string] $Destination
 )
 
 $ErrorActionPreference = 'Stop'
@@ -26,6 +32,7 @@ Set-StrictMode -Version 3
 switch ($Task) {
     'Build' { }
     'Demo' { Invoke-PowerShell -File "$PSScriptRoot/examples/Demo.ps1" }
+    'Install' { & "$PSScriptRoot/build/Install.ps1" -Destination $Destination }
     { $_ -in 'Benchmark', 'Validate' } { & "$PSScriptRoot/build/$Task.ps1" -Name $Name }
     default { & "$PSScriptRoot/build/$Task.ps1" }
 }
