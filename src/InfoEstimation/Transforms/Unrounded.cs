@@ -11,6 +11,7 @@ internal sealed class Unrounded
     // Enough rows on each side of a value for the smallest gap among them to be the local rounding step.
     private const int NearbyRows = 8;
     private const int MostValuesPerLevel = 12;
+    private const double SmallestTypedGap = 0.001;
 
     /// <param name="column">Numbers without gaps, not all equal.</param>
     /// <param name="scale">A factor that keeps differences of the values finite.</param>
@@ -29,6 +30,7 @@ internal sealed class Unrounded
 
         ranking = MergeArithmeticError(ranking, Values, context) ? new Ranking(Values, context) : ranking;
         var ties = new Ties(ranking.Sorted);
+        context.CancellationToken.ThrowIfCancellationRequested();
         double step = ties.Step > 0 && IsOnlyStep(ranking, ties) ? ties.Step : 0;
         Step = step / scale;
         PointMass = ties.PointMasses.Length > 0 ? ties.PointMasses[0] / scale : null;
@@ -75,10 +77,17 @@ internal sealed class Unrounded
     /// Differences of rounded numbers split each level into a few values that differ in their last bits. Those gaps are a class of their own,
     /// far below all others, and are closed. Gaps that someone could have typed, or that are small only beside a few outliers, are not.
     /// </summary>
+    [MethodImpl(Hot.Loop)]
     private static bool MergeArithmeticError(Ranking ranking, double[] values, RunContext context)
     {
         double[] sorted = ranking.Sorted;
-        double[] gaps = [.. sorted.Skip(1).Zip(sorted, (next, value) => next - value).Where(gap => gap > 0)];
+        var gaps = new double[ranking.DistinctCount - 1];
+        for (int position = 0, gap = 0; gap < gaps.Length; gap++)
+        {
+            position = ranking.RunEnd(position);
+            gaps[gap] = sorted[position] - sorted[position - 1];
+        }
+
         gaps = ValueSort.Sort(gaps, context).Sorted;
         int small = Math.Max(1, gaps.Length / 10);
         while (small < gaps.Length && gaps[small] / 1000 < gaps[small - 1])
@@ -86,7 +95,7 @@ internal sealed class Unrounded
             small++;
         }
 
-        if (small >= gaps.Length || gaps[small - 1] >= 0.001 || small > MostValuesPerLevel * (gaps.Length - small + 1))
+        if (small >= gaps.Length || gaps[small - 1] >= SmallestTypedGap || small > MostValuesPerLevel * (gaps.Length - small + 1))
         {
             return false;
         }
@@ -130,7 +139,7 @@ internal sealed class Unrounded
             double below = step, above = step;
             if (step == 0 && end - start > 1)
             {
-                // The sides differ where the step changes: two digits round 0.995 to 1.05 to 1.0.
+                // The sides differ where the step changes: with two digits, 1.0 stands for 0.995 to 1.05.
                 (below, above) = (SmallestGap(sorted, start - NearbyRows, start), SmallestGap(sorted, end, end + NearbyRows));
                 (below, above) = (below > 0 ? below : above, above > 0 ? above : below);
             }
