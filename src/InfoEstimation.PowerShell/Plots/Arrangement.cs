@@ -10,15 +10,14 @@ internal sealed class Arrangement(IReadOnlyList<object> results)
     public static List<Func<Section>> Of(IReadOnlyList<object> results, RunContext context)
     {
         var arrangement = new Arrangement(results);
-        RunContext quiet = context.Quiet;
         arrangement.Add<DkwLowerBoundResult>(bound => (bound.X, bound.Unit), bounds => bounds is [var only] ? DkwSection.Of(only) : BoundRankingSection.Of(bounds));
         arrangement.Add<BlmlDensityResult>(
             density => density is { Group: not null, Axes.Count: 1 } ? density.X : density,
-            densities => densities.Distinct().Count() == 1 ? DensitySection.Of(densities[0], quiet) : DensityGroupsSection.Of(densities, quiet));
+            densities => densities.Distinct().Count() == 1 ? DensitySection.Of(densities[0], context) : DensityGroupsSection.Of(densities, context));
         arrangement.Add<BlmlDensityPoint>(_ => null, DensityPointsSection.Of);
         arrangement.Add<BlmlJointDensityPoint>(point => (point.Group, point.X3 is null), DensityPointsSection.Of);
         arrangement.Add<BlmlCutoffResult>(cutoff => cutoff, same => CutoffSection.Of(same[0]));
-        arrangement.Add<BlmlIntensityResult>(intensity => intensity, same => IntensitySection.Of(same[0], quiet));
+        arrangement.Add<BlmlIntensityResult>(intensity => intensity, same => IntensitySection.Of(same[0], context));
         arrangement.Add<IndependentComponentResult>(components => components, same => ComponentSection.Of(same[0]));
         arrangement.Add<IndependenceResult>(test => test.Unit, TestSection.Of);
 

@@ -15,7 +15,7 @@ internal sealed record Report(string Content, IReadOnlyList<string> Omissions)
         CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
         try
         {
-            List<Func<Section>> plan = Arrangement.Of(results, context);
+            List<Func<Section>> plan = Arrangement.Of(results, context.Step(0, 0.5));
             return asPage ? Page(plan, title, context) : Picture(plan, title);
         }
         finally
@@ -29,7 +29,7 @@ internal sealed record Report(string Content, IReadOnlyList<string> Omissions)
         var sections = new List<Section>();
         foreach (Func<Section> build in plan.Take(MaxSections))
         {
-            context.Report(0.5 * sections.Count / Math.Min(plan.Count, MaxSections));
+            context.CancellationToken.ThrowIfCancellationRequested();
             sections.Add(build());
         }
 

@@ -11,6 +11,7 @@ internal sealed class Chart
     public const double Width = 820;
 
     private const int Shades = 48;
+    private const int MaxMarkers = 60;
 
     private readonly Scale _x;
     private readonly Scale _y;
@@ -49,13 +50,21 @@ internal sealed class Chart
     {
         var line = new LineSeries { Color = colour, LineStyle = style, StrokeThickness = thickness, MarkerFill = colour, MarkerStroke = colour, MarkerSize = 3.5, MinimumSegmentLength = 0.5 };
         line.Dashes = style switch { LineStyle.Dash => [8 / thickness, 4 / thickness], LineStyle.Dot => [2.5 / thickness, 2 / thickness], _ => null };
+        line.MarkerStrokeThickness = 1.4;
         line.Points.AddRange(points.Select(At));
         return Add(line, label);
     }
 
+    /// <summary>One of several lines, told from the others by more than colour: by its markers or, with too many points for those, by its dashes.</summary>
+    public void Curve(IReadOnlyList<(double X, double Y)> points, int series, string? label)
+    {
+        bool hasMarkers = points.Count <= MaxMarkers;
+        Line(points, Palette.Colour(series), label, hasMarkers ? LineStyle.Solid : Palette.Style(series)).MarkerType = hasMarkers ? Palette.Marker(series) : MarkerType.None;
+    }
+
     public LineSeries Dots(IEnumerable<(double X, double Y)> points, OxyColor colour, string? label = null, double size = 4, MarkerType marker = MarkerType.Circle)
     {
-        LineSeries dots = Line(points, colour, label, LineStyle.None);
+        LineSeries dots = Line(points, colour, label, LineStyle.None, 0);
         (dots.MarkerType, dots.MarkerSize) = (marker, size);
         return dots;
     }

@@ -58,16 +58,11 @@ internal static class Lettering
 
     private static string Head(string text, int length) => text.Substring(0, length > 0 && char.IsHighSurrogate(text[length - 1]) ? length - 1 : length);
 
+    /// <summary>Before a part of a counter's path if possible, else at a space, else after a joining sign.</summary>
     private static int BreakBefore(string text, int fit)
     {
-        for (int i = Math.Min(fit, text.Length - 1); i > fit / 2; i--)
-        {
-            if (text[i] is ' ' or '\\' || text[i - 1] is '/' or '_')
-            {
-                return i;
-            }
-        }
-
-        return Math.Min(fit, text.Length);
+        int last = Math.Min(fit, text.Length - 1);
+        Func<int, bool>[] breaks = [i => text[i] == '\\', i => text[i] == ' ', i => text[i - 1] is '/' or '_' or '.' or '-'];
+        return breaks.SelectMany(isBreak => Enumerable.Range((fit / 2) + 1, Math.Max(0, last - (fit / 2))).Reverse().Where(isBreak)).DefaultIfEmpty(Math.Min(fit, text.Length)).First();
     }
 }

@@ -38,6 +38,9 @@ internal sealed class Scale : LinearAxis
     public static string Tick(double value, double step, double largest)
     {
         int place = (int)Math.Floor(Math.Log10(step) + 1e-9), lead = (int)Math.Floor(Math.Log10(Math.Max(largest, step)));
+
+        // A step of 0.25 needs one digit more than a step of 0.2.
+        place -= Math.Abs(Math.IEEERemainder(step / Math.Pow(10, place), 1)) > 0.01 ? 1 : 0;
         return Math.Abs(value) < step / 1000 ? "0"
             : place < -6 || (lead > 8 && place > 3) ? value.ToString($"0.{new string('#', Math.Min(15, lead - place))}e0", CultureInfo.InvariantCulture)
             : value.ToString("N" + Math.Max(0, -place), CultureInfo.InvariantCulture);

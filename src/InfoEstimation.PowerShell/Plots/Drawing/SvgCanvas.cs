@@ -70,7 +70,9 @@ internal sealed class SvgCanvas : ClippingRenderContext
 
     protected override void ResetClip() => Write("</svg>");
 
-    private static string N(double number) => (Math.Round(number, 1) + 0.0).ToString("0.#", CultureInfo.InvariantCulture);
+    private static string N(double number) => Math.Abs(number) < double.PositiveInfinity
+        ? (Math.Round(number, 1) + 0.0).ToString("0.#", CultureInfo.InvariantCulture)
+        : throw new ArithmeticException("A coordinate is out of range.");
 
     private static string Join(IEnumerable<ScreenPoint> points) => string.Join(" ", points.Select(point => $"{N(point.X)},{N(point.Y)}"));
 

@@ -24,7 +24,7 @@ internal static class DensityGroupsSection
         {
             BlmlDensity model = results[shown[series]].Model;
             double[] grid = model.Axes[0].Grid(DensitySection.CurveSize(model.Axes[0])), densities = model.Evaluate([grid], context);
-            chart.Line(grid.Select((x, i) => (x, densities[i] * (isLog ? x * Math.Log(10) : 1))), Palette.Colour(series), labels[shown[series]], Palette.Style(series));
+            chart.Curve([.. grid.Select((x, i) => (x, densities[i] * (isLog ? x * Math.Log(10) : 1)))], series, labels[shown[series]]);
         }
 
         List<string> warnings = Section.Merge(results, labels);

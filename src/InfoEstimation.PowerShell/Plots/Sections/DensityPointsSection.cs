@@ -1,5 +1,4 @@
 using InfoEstimation.PowerShell.Results;
-using OxyPlot;
 
 namespace InfoEstimation.PowerShell.Plots;
 
@@ -20,8 +19,7 @@ internal static class DensityPointsSection
         {
             int stride = ((curves[i].Length - 1) / MaxCurvePoints) + 1;
             chart.Omission ??= stride > 1 ? $"The plot shows one point in {stride:N0}." : null;
-            chart.Line(curves[i].Where((_, place) => place % stride == 0).Select(point => (point.X, point.Density)), Palette.Colour(i), curves[i][0].Group, Palette.Style(i)).MarkerType =
-                curves[i].Length <= 60 ? Palette.Marker(i) : MarkerType.None;
+            chart.Curve([.. curves[i].Where((_, place) => place % stride == 0).Select(point => (point.X, point.Density))], i, curves[i][0].Group);
         }
 
         chart.Omission = curves.Length > Palette.Count ? $"The plot shows the first {Palette.Count} of {curves.Length:N0} groups. {chart.Omission}".TrimEnd() : chart.Omission;

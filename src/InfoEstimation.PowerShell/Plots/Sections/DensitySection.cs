@@ -9,12 +9,15 @@ internal static class DensitySection
 {
     private const int MaxCurvePoints = 6000;
 
+    // About as many points in all as the finest map of two columns, since each may cost a pass over the rows.
+    private const int SizeInThreeDimensions = 34;
+
     public static Section Of(BlmlDensityResult result, RunContext context)
     {
         string heading = Section.About($"Distribution of {result.X}", result);
         IReadOnlyList<BlmlAxis> axes = result.Axes;
         double finest = axes.Max(axis => axis.ResolvingGridSize);
-        int size = (int)(axes.Count switch { 1 => CurveSize(axes[0]), 2 => Math.Min(200, 90 + (2 * finest)), _ => Math.Min(64, 40 + finest) });
+        int size = (int)(axes.Count switch { 1 => CurveSize(axes[0]), 2 => Math.Min(200, 90 + (2 * finest)), _ => SizeInThreeDimensions });
         double[][] grid = EvaluationPoints.Grid(axes, size);
         double[] densities = result.Model.Evaluate(grid, context);
 
@@ -26,10 +29,10 @@ internal static class DensitySection
 
         (int, int)[] pairs = axes.Count == 2 ? [(0, 1)] : [(0, 1), (0, 2), (1, 2)];
         Chart[] charts = axes.Count == 1 ? [Curve(heading, result, grid[0], densities)] : [.. pairs.Select(pair => Map(pair == (0, 1) ? heading : null, axes, pair, size, densities))];
-        charts[0].Omission ??= finest > size ? $"The fit has finer detail than the {size:N0} points an axis that are drawn, so narrow peaks may be missed." : null;
+        charts[0].Omission ??= finest > size ? $"The fit has finer detail than the {size:N0} points drawn along an axis, so narrow peaks may be missed." : null;
 
         int peak = Array.IndexOf(densities, densities.Max());
-        string place = string.Join(" and ", axes.Select((axis, i) => (axes.Count == 1 ? "" : axis.Name + " ") + Near(grid[i][peak], axis)));
+        string place = string.Join(" and ", axes.Select((axis, i) => (axes.Count == 1 ? "" : axis.Name + " = ") + Near(grid[i][peak], axis)));
         string meaning = $"This is a smooth estimate of how the {Words.Count(result.SampleCount, "row")} of {result.X} are spread: the {(axes.Count == 1 ? "higher the curve" : "brighter the colour")}, "
             + $"the more common such values are. On {(result.LogScale ? "this logarithmic" : "this")} scale they crowd most near {place}. Small ripples come from the method or from chance, and need not be real.";
         return new Section(heading, meaning + Verdicts.Doubts(result), charts, [Table([result])], result.Warnings);
@@ -66,7 +69,7 @@ internal static class DensitySection
     }
 
     private static string Near(double value, BlmlAxis axis) =>
-        axis.LogScale ? Words.Number(value) : Scale.Tick(value, (axis.Maximum - axis.Minimum) / 50, Math.Max(Math.Abs(axis.Minimum), Math.Abs(axis.Maximum)));
+        axis.LogScale ? Words.Number(value) : Scale.Tick(value, Math.Pow(10, Math.Floor(Math.Log10((axis.Maximum - axis.Minimum) / 50))), Math.Max(Math.Abs(axis.Minimum), Math.Abs(axis.Maximum)));
 
     private static Chart Curve(string heading, BlmlDensityResult result, double[] grid, double[] densities)
     {

@@ -52,8 +52,9 @@ internal static class DkwSection
         var chart = new Chart(title, values, new Scale("Share of rows at or below the value").Between(-0.02, 1.02))
         {
             Caption = (result.Splits.Count == 1 ? "" : $"This split of the classes gives {Words.Floor(split.LowerBound)} of the {Words.Floor(result.LowerBound)} {Words.Unit(result.Unit)}. ")
-                + $"With {Words.Percent(result.Confidence)} confidence each true distribution lies in its shaded tube{(split.Threshold is null ? "" : " at the threshold")}. "
-                + "The dashed curves are the hardest pair to tell apart that the tubes allow; what they still reveal is the bound.",
+                + $"With {Words.Percent(result.Confidence)} confidence each true distribution lies in its shaded tube. "
+                + "The dashed curves are the hardest pair to tell apart that the tubes allow; what they still reveal is the bound."
+                + (split.Threshold is null ? "" : " Fano's method holds them in the tubes only at the threshold."),
         };
         double first = points.Length == 0 ? 0 : values.Place(points[0].Value), last = points.Length == 0 ? 0 : values.Place(points[^1].Value);
         double margin = 0.04 * (last > first ? last - first : Math.Max(1, Math.Abs(first)));

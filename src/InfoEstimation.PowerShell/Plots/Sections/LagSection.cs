@@ -3,8 +3,6 @@ namespace InfoEstimation.PowerShell.Plots;
 /// <summary>Information against lag, one curve for each pair of columns.</summary>
 internal static class LagSection
 {
-    private const int MaxLagsWithMarkers = 60;
-
     /// <summary>Each curve is in ascending order of lag.</summary>
     public static Section Of(IReadOnlyList<Reading[]> curves)
     {
@@ -25,8 +23,7 @@ internal static class LagSection
         {
             Reading[] curve = curves[i];
             chart.Band(curve.Select(reading => At(reading, -1)), curve.Select(reading => At(reading, 1)), Palette.Colour(series));
-            chart.Line(curve.Select(reading => At(reading, 0)), Palette.Colour(series), curves.Count > 1 ? labels[i] : null).MarkerType =
-                curve.Length <= MaxLagsWithMarkers ? Palette.Marker(series) : OxyPlot.MarkerType.None;
+            chart.Curve([.. curve.Select(reading => At(reading, 0))], series, curves.Count > 1 ? labels[i] : null);
             series++;
         }
 
@@ -46,7 +43,7 @@ internal static class LagSection
             Evidence.Clear => $"{highest}. Of the lags that were tried, {peak.X} says most about {peak.Y} "
                 + (peak.Lag == 0 ? "in the same row" : $"{Words.Count(Math.Abs(peak.Lag), "row")} {(peak.Lag > 0 ? "later" : "earlier")}")
                 + (rivals == 0 ? "." : $", though {Words.Count(rivals, "other lag")} {(rivals == 1 ? "comes" : "come")} too close to rule out.")
-                + " Coming first does not show that one thing causes the other; both may follow a third.",
+                + " That does not show that one thing causes the other; both may follow a third.",
             Evidence.Unknown => $"{highest}. There are no error bars, so a low peak may be chance.",
             _ => $"{highest}, and that could be chance: among {all.Length:N0} estimates one is always the highest.",
         } + Verdicts.Doubts(all);

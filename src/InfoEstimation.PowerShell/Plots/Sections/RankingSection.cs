@@ -39,6 +39,7 @@ internal static class RankingSection
             Rows.Amounts(shown[0].AxisCaption, shown.Min(reading => reading.Shifted(-1)), shown.Max(reading => reading.Shifted(1))));
         Chart chart = rows.Chart;
         chart.Caption = (shown.Any(reading => reading.Error is not null) ? "The black lines reach one standard error to each side." : "No error bars were computed.")
+            + (shown.Any(reading => reading.PValue is not null) ? " The colours come from the permutation test, which can find a link that is smaller than its error bar." : "")
             + (shown.Any(reading => reading.Result.DriftDetected == true) ? " * Still changes with the number of rows, so it may be biased." : "");
         chart.Omission = shown.Length < readings.Length ? $"The plot shows the first {shown.Length} of {readings.Length:N0} estimates." : null;
 
@@ -53,7 +54,7 @@ internal static class RankingSection
             chart.Boxes(
                 bars.Select(i => rows.Bar(i, 0, shown[i].Value)),
                 bars.Key == Evidence.None ? Palette.Grey : bars.Key == Evidence.Unknown && byEvidence.Count > 1 ? Palette.Colour(4) : Palette.SkyBlue,
-                bars.Key == Evidence.None ? "Could be chance" : byEvidence.Count == 1 ? null : bars.Key == Evidence.Clear ? "Clearly above zero" : "No error bar");
+                bars.Key == Evidence.None ? "Could be chance" : byEvidence.Count == 1 ? null : bars.Key == Evidence.Clear ? "More than chance" : "No error bar");
         }
 
         chart.Strokes(shown.Select((reading, i) => ((reading.Shifted(-1), (double)i), (reading.Shifted(1), (double)i))), Palette.Ink, 1.6);

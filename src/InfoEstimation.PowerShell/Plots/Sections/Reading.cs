@@ -21,6 +21,9 @@ internal sealed record Reading(EstimateResult Result, int Place, Measure Measure
 
     public int Lag => Result.Estimate.Lag;
 
+    /// <summary>Null where labels were counted and no neighbours were needed.</summary>
+    public int? K => Measure == Measure.Entropy ? null : Result.K;
+
     public int? History { get; init; }
 
     /// <summary>Whether zero means no link, so that it matters whether the estimate is above it.</summary>

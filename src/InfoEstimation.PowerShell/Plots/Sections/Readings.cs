@@ -59,7 +59,7 @@ internal static class Readings
             Varying("Given", reading => reading.Given),
             Varying("Lag", reading => reading.Lag),
             ("History", reading => reading.History),
-            ("k", reading => reading.Result.K),
+            ("k", reading => reading.K),
             (first.AxisCaption, reading => new Numeral(reading.Amount)),
             ("Correlation", reading => reading.Correlation),
             ("p", reading => reading.PValue),

@@ -19,14 +19,14 @@ internal static class SubsampleSection
     }
 
     private static string Choice(OptimalKResult choice) => choice.IsReliable
-        ? $" This is the estimate with k = {choice.K} neighbours, chosen from {Words.Count(choice.Candidates.Count, "candidate")}."
+        ? $" This is the estimate with k = {Words.Count(choice.K, "neighbour")}, chosen from {Words.Count(choice.Candidates.Count, "candidate")}."
         : $" No number of neighbours gave a reliable estimate, so take this one, with k = {choice.K}, as a rough guide.";
 
     private static string Comparison(Reading[] sweep)
     {
         Reading lowest = sweep.OrderBy(reading => reading.Value).First(), highest = sweep.OrderBy(reading => reading.Value).Last();
         Reading shown = sweep.FirstOrDefault(reading => reading.Result.DriftDetected != true) ?? sweep[0];
-        return $"With k = {shown.Result.K} neighbours: {Verdicts.Sentence(shown)} Over all {sweep.Length} values of k the estimate runs from {Words.Number(lowest.Value)} to {Words.Number(highest.Value)} {shown.Unit}"
+        return $"{Verdicts.Sentence(shown)} That is with k = {Words.Count(shown.Result.K, "neighbour")}. Over all {sweep.Length} values of k the estimate runs from {Words.Number(lowest.Value)} to {Words.Number(highest.Value)} {shown.Unit}"
             + (shown.Error is null ? "." : Verdicts.AreClose(lowest, highest) ? ", so the choice matters little." : ", so the choice matters. Find-KsgOptimalK makes it.");
     }
 
@@ -54,7 +54,7 @@ internal static class SubsampleSection
             (double X, double Y, double Error)[] points =
                 [.. result.Subsamples.OrderBy(part => part.Size).Select(part => Point(part, shift)), (result.SampleCount * shift, shown[i].Value, shown[i].Error ?? 0)];
             OxyColor colour = Palette.Colour(i);
-            string label = $"k = {result.K}{(result.K == chosen ? ", chosen" : "")}{(result.DriftDetected == true ? ", drifts" : "")}";
+            string? label = shown[i].K is null ? null : $"k = {result.K}{(result.K == chosen ? ", chosen" : "")}{(result.DriftDetected == true ? ", drifts" : "")}";
             chart.Strokes(points.Select(point => ((point.X, point.Y - point.Error), (point.X, point.Y + point.Error))), colour);
             chart.Line(points.Select(point => (point.X, point.Y)), colour, label, thickness: result.K == chosen ? 3 : 1.5).MarkerType = Palette.Marker(i);
             chart.Dots([(points[^1].X, points[^1].Y)], colour, size: 5.5, marker: Palette.Marker(i));

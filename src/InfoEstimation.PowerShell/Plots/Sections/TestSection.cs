@@ -34,7 +34,7 @@ internal static class TestSection
 
         string heading = "Tests of independence" + (isOnePair ? $": {Pair(tests[0])}" : "");
         int found = tests.Count(test => test.IsDependent);
-        string meaning = $"{found:N0} of the {tests.Count:N0} tests found a dependence. If nothing were related, chance alone would be expected to give up to {Words.Number(tests.Sum(test => test.Alpha))} such findings, "
+        string meaning = $"{found:N0} of the {tests.Count:N0} tests found a dependence. If nothing were related, chance alone would give about {Words.Number(tests.Sum(test => test.Alpha))} such findings on average, "
             + $"because each test is judged by itself. A test that finds nothing does not prove independence. {Verdicts.NoCause}";
         IEnumerable<Chart> histograms = tests.Count > MaxHistograms ? [] : tests.Select((test, i) => Histogram(labels[i], test));
         return new Section(heading, meaning + Verdicts.Doubts(warnings.Count > 0), [Overview(heading, tests, labels), .. histograms], [table], warnings);
@@ -59,9 +59,10 @@ internal static class TestSection
         double lowest = values[0], range = Math.Max(values[^1], test.Statistic) - Math.Min(lowest, test.Statistic);
 
         // Bars stay wide enough to see when the data lie far from all shuffles.
-        double width = Math.Max(Math.Max((values[^1] - lowest) / Math.Min(40, 2 * Math.Pow(values.Length, 0.4)), range / 150), 1e-9);
+        double width = Math.Max(Math.Max((values[^1] - lowest) / Math.Min(40, 2 * Math.Pow(values.Length, 0.4)), range / 150), 1e-6);
         Box[] bars = [.. values.GroupBy(value => Math.Floor((value - lowest) / width)).Select(bin => new Box(lowest + (bin.Key * width), lowest + ((bin.Key + 1) * width), 0, bin.Count()))];
-        var chart = new Chart(title, new Scale($"Mutual information at k = {test.K} ({Words.Unit(test.Unit)})"), new Scale("Shuffles (count)") { Minimum = 0, MinimumMajorStep = 1 }, 340)
+        var amounts = new Scale($"Mutual information at k = {test.K} ({Words.Unit(test.Unit)})") { MinimumRange = 20 * width };
+        var chart = new Chart(title, amounts, new Scale("Shuffles (count)") { Minimum = 0, MinimumMajorStep = 1 }, 340)
         {
             Caption = "The further the line lies to the right of the grey bars, the harder it is to put down to chance.",
         };

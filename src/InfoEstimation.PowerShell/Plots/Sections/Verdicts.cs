@@ -30,7 +30,7 @@ internal static class Verdicts
     {
         string? verdict = !reading.IsLink ? null : Weigh(reading, among) switch
         {
-            Evidence.Clear => "clearly above zero",
+            Evidence.Clear => "more than chance",
             Evidence.Weak => "could be chance",
             Evidence.None => "no evidence",
             _ => "no error bar",
@@ -73,9 +73,9 @@ internal static class Verdicts
     {
         int clear = readings.Count(reading => Weigh(reading, readings.Count) == Evidence.Clear);
         return readings.All(reading => Weigh(reading, readings.Count) == Evidence.Unknown) ? "There are no error bars, so small values and small differences may be chance."
-            : clear == 0 ? $"None of the {readings.Count:N0} estimates is clearly above zero, so their order may be chance."
-            : clear == readings.Count ? $"All {clear:N0} estimates are clearly above zero. {NoCause}"
-            : $"{clear:N0} of the {readings.Count:N0} estimates {(clear == 1 ? "is" : "are")} clearly above zero. {NoCause}";
+            : clear == 0 ? $"None of the {readings.Count:N0} estimates is clearly more than chance would give, so their order may mean nothing."
+            : clear == readings.Count ? $"All {clear:N0} estimates are clearly more than chance would give. {NoCause}"
+            : $"{clear:N0} of the {readings.Count:N0} estimates {(clear == 1 ? "is" : "are")} clearly more than chance would give. {NoCause}";
     }
 
     public static bool AreClose(Reading a, Reading b) => a.Error is { } first && b.Error is { } second && Math.Abs(a.Value - b.Value) < 2 * Math.Sqrt((first * first) + (second * second));

@@ -1,0 +1,230 @@
+BeforeAll {
+    . "$PSScriptRoot/Setup.ps1"
+    $WarningPreference = 'SilentlyContinue'
+
+    $a, $noise, $other = 1..3 | ForEach-Object { , (New-Gaussian 400 $_) }
+    $rows = 0..399 | ForEach-Object {
+        [pscustomobject]@{
+            A = $a[$_]; Near = $a[$_] + 0.3 * $noise[$_]; Far = $a[$_] + $other[$_]; Noise = $noise[$_]; Echo = $a[$_ - 3] + 0.3 * $other[$_]
+            Class = $a[$_] -gt 0 ? 'high' : 'low'; Site = "site $($_ % 2)"; Spike = $other[$_] -gt 0.8; Wave = [Math]::Sin($_ / 7) + $_ % 11 / 5; Ramp = $_ % 11
+        }
+    }
+    $estimate = $rows | Get-KsgMutualInformation A Near
+
+    function Get-Svg([object[]] $Results, [hashtable] $Parameters = @{}) {
+        $Results | Export-InfoPlot "$TestDrive/plot.svg" @Parameters
+        [xml](Get-Content "$TestDrive/plot.svg" -Raw)
+    }
+
+    # The page is well-formed XML but for its doctype and meta elements.
+    function Get-Page([object[]] $Results, [hashtable] $Parameters = @{}) {
+        $Results | Export-InfoPlot "$TestDrive/page.html" @Parameters
+        [xml]((Get-Content "$TestDrive/page.html" -Raw) -replace '<!DOCTYPE html>|<meta [^>]*>')
+    }
+
+    function Get-Text($Node) { $Node.GetElementsByTagName('text').InnerText }
+
+    function Get-Meaning([object[]] $Results) { (Get-Page $Results).SelectNodes('//p[@class="meaning"]').InnerText }
+
+    # Reads a position off the picture as a person would: by the numbers on the axis.
+    function Read-Axis([xml] $Svg, [string] $Axis, [double] $Position) {
+        $anchor, $baseline = $Axis -eq 'x' ? ('middle', 0) : ('end', 4.55)
+        $ticks = $Svg.GetElementsByTagName('text').Where{ $_.'text-anchor' -eq $anchor -and $_.InnerText -match '^-?[\d.]+$' }
+        $from, $to = $ticks[0, -1].ForEach{ [double] $_.$Axis - $baseline }
+        [double] $ticks[0].InnerText + ($Position - $from) / ($to - $from) * ($ticks[-1].InnerText - $ticks[0].InnerText)
+    }
+
+    function Read-Curve([xml] $Svg, [string] $Colour) {
+        $line = $Svg.GetElementsByTagName('polyline').Where{ $_.stroke -eq $Colour } | Sort-Object { $_.points.Length } | Select-Object -Last 1
+        $x0, $x1, $y0, $y1 = foreach ($axis in 'x', 'y') { 0, 1 | ForEach-Object { Read-Axis $Svg $axis $_ } }
+        foreach ($point in $line.points -split ' ') {
+            $x, $y = [double[]] ($point -split ',')
+            [pscustomobject]@{ X = $x0 + $x * ($x1 - $x0); Y = $y0 + $y * ($y1 - $y0) }
+        }
+    }
+}
+
+Describe 'Export-InfoPlot draws' {
+    It '<Kind>' -ForEach @(
+        @{ Kind = 'several k'; Make = { $rows | Get-KsgMutualInformation A Near -K 1, 4 -Unit Nats }; Words = 'Mutual information (nats)', 'Size of the subsample (rows)', 'all 400 rows', 'k = 1*', 'k = 4*' }
+        @{ Kind = 'a choice of k'; Make = { $rows | Find-KsgOptimalK A Near }; Words = 'k = *, chosen*' }
+        @{ Kind = 'an estimate without an error bar'; Make = { $rows | Get-KsgMutualInformation A Near -SkipErrorEstimate }; Words = 'No error bars were computed.' }
+        @{ Kind = 'groups'; Make = { $rows | Get-KsgMutualInformation A Near -GroupBy Site }; Words = 'site 0', 'site 1' }
+        @{ Kind = 'all pairs'; Make = { $rows | Find-KsgDependency -Property A, Near, Far }; Words = 'White cells*', 'Far' }
+        @{ Kind = 'the top pairs'; Make = { $rows | Find-KsgDependency -Property A, Near, Far, Noise -Top 2 }; Words = 'The black lines*' }
+        @{ Kind = 'a search over lags'; Make = { $rows | Find-KsgDependency Echo A, Noise -Lag 1, 2, 3 }; Words = 'Lag (*', 'Noise' }
+        @{ Kind = 'transfer entropy'; Make = { $rows | Get-KsgTransferEntropy -Source A -Target Echo -Lag 2, 3 }; Words = 'Transfer entropy (bits)' }
+        @{ Kind = 'entropy'; Make = { $rows | Get-KsgEntropy -X A }; Words = 'Differential entropy (bits)' }
+        @{ Kind = 'redundancy'; Make = { $rows | Get-KsgRedundancy -Property A, Near, Far }; Words = 'Redundancy (bits)' }
+        @{ Kind = 'a test'; Make = { $rows | Test-KsgIndependence A Near -PermutationCount 39 }; Words = 'The data (p = 0.025)' }
+        @{ Kind = 'several tests'; Make = { $rows | Test-KsgIndependence A Near -PermutationCount 39 -GroupBy Site }; Words = 'group site 1', 'Dependence found' }
+        @{ Kind = 'a bound'; Make = { $rows | Get-DkwMiLowerBound Class Near }; Words = 'Class high: worst case', 'Near' }
+        @{ Kind = 'several bounds'; Make = { 'Near', 'Far' | ForEach-Object { $rows | Get-DkwMiLowerBound Class $_ } }; Words = 'Lower bound on the mutual information (bits)', 'Far' }
+        @{ Kind = 'a joint density'; Make = { $rows | Get-BlmlDensity A, Far -CutoffFrequency 0.5 }; Words = 'Density (probability per unit of each axis)' }
+        @{ Kind = 'a density of three columns'; Make = { $rows[0..49] | Get-BlmlDensity A, Far, Noise -CutoffFrequency 0.5 }; Words = 'Summed over the third column, Noise*' }
+        @{ Kind = 'densities by group'; Make = { $rows | Get-BlmlDensity A -GroupBy Site }; Words = 'site 0', 'site 1' }
+        @{ Kind = 'points of a density'; Make = { $rows | Get-BlmlDensity A -GridSize 20 }; Words = 'Density at chosen points' }
+        @{ Kind = 'points of a joint density'; Make = { $rows | Get-BlmlDensity A, Far -CutoffFrequency 0.5 -GridSize 5 }; Words = 'X1', 'X2' }
+        @{ Kind = 'a cutoff'; Make = { $rows | Find-BlmlCutoff A }; Words = 'Chosen' }
+        @{ Kind = 'an intensity'; Make = { $rows | Get-BlmlIntensity -Event Spike -X Far -Interval 1 }; Words = '95% band', 'This is the main one of 2 plots*' }
+        @{ Kind = 'components'; Make = { $rows | Get-KsgIndependentComponent -Property Wave, Ramp }; Words = 'IC1', 'IC2', 'Row' }
+    ) {
+        $results = & $Make
+        $svg = Get-Svg $results
+        foreach ($word in $Words) { (Get-Text $svg) -like $word | Should -Not -BeNullOrEmpty -Because "'$word' belongs in the plot" }
+        $svg.OuterXml -cmatch 'NaN|Infinity' | Should -BeFalse
+
+        $section = @((Get-Page $results).SelectNodes('//section'))
+        $section.Count | Should -Be 1
+        $section[0].SelectNodes('p[@class="meaning"]').InnerText | Should -Match '\w+ \w+.*\.$'
+        $section[0].SelectNodes('.//td').Count | Should -BeGreaterThan 1
+    }
+
+    It 'bars as long as the estimates, strongest first' {
+        $ranking = $rows | Find-KsgDependency A Near, Far
+        $svg = Get-Svg $ranking[1, 0]
+        $bars = $svg.GetElementsByTagName('rect').Where{ $_.fill -eq '#56b4e9' } | Sort-Object { [double] $_.y }
+        0, 1 | ForEach-Object { Assert-Near (Read-Axis $svg x ([double] $bars[$_].x + $bars[$_].width)) $ranking[$_].MutualInformation 0.002 }
+    }
+
+    It 'each lag at its estimate, in whatever order they come' {
+        $lags = $rows | Get-KsgMutualInformation A Echo -Lag (0..5)
+        $curve = Read-Curve (Get-Svg ($lags | Sort-Object MutualInformation)) '#0072b2'
+        0..5 | ForEach-Object { Assert-Near $curve[$_].X $_ 0.01; Assert-Near $curve[$_].Y $lags[$_].MutualInformation 0.003 }
+        Get-Meaning $lags | Should -BeLike '*A says most about Echo 3 rows later.*does not show that one thing causes*'
+    }
+
+    It 'the density that the model gives' {
+        $model = $rows | Get-BlmlDensity A
+        $curve = Read-Curve (Get-Svg $model) '#0072b2'
+        100, 250, 400 | ForEach-Object { Assert-Near $curve[$_].Y $model.Evaluate($curve[$_].X) 0.002 }
+    }
+}
+
+Describe 'The page' {
+    It 'keeps the order of the pipeline, opens lists, and keeps two searches apart' {
+        $page = Get-Page @(($rows | Get-BlmlDensity A), ($rows | Find-KsgDependency A Near, Far), $null, ($rows | Find-KsgDependency Near A, Far), $estimate) @{ Title = 'Monday' }
+        $page.SelectNodes('//h1|//h2').InnerText |
+            Should -Be 'Monday', 'Distribution of A', 'Mutual information with A', 'Mutual information with Near', 'Mutual information: A and Near'
+    }
+
+    It 'claims no more than the estimate allows' {
+        Get-Meaning $estimate | Should -BeLike 'The data show that A says something about Near*does not show that one thing causes*'
+        Get-Meaning ($rows | Get-KsgMutualInformation A Noise) | Should -BeLike 'The data do not show*may still exist*'
+        Get-Meaning ($rows | Get-KsgMutualInformation A Near -SkipErrorEstimate) | Should -BeLike '*no error bar*'
+        Get-Meaning ($rows | Get-DkwMiLowerBound Class Noise) | Should -BeLike '*does not show that the two are unrelated*'
+    }
+
+    It 'and the picture carry the warnings' {
+        $gappy = Get-KsgMutualInformation (@($null) + $a) (@(1) + $noise)
+        (Get-Page $gappy).SelectNodes('//div[@class="warnings"]/p').InnerText | Should -Contain "Warning: $($gappy.Warnings[0])"
+        (Get-Text (Get-Svg $gappy)) -join ' ' | Should -Match ([regex]::Escape($gappy.Warnings[0]))
+    }
+
+    It 'says what it leaves out, in the file and in a warning' {
+        $many = @($estimate) * 501
+        $many | Export-InfoPlot "$TestDrive/many.html" -WarningVariable warnings
+        $warnings.Message | Should -Be 'The plot shows the first 40 of 501 estimates.', 'The table lists the first 500 of 501 rows. Export-Csv writes them all.'
+        $warnings | ForEach-Object { Get-Content "$TestDrive/many.html" -Raw | Should -Match ([regex]::Escape($_.Message)) }
+    }
+
+    It 'keeps the name <Name> as text' -ForEach @(
+        @{ Name = 'script'; Text = '<script>alert("1")</script>&amp;'; Shown = '<script>alert("1")</script>&amp;' }
+        @{ Name = 'formula'; Text = 'x^{2}_{i} {0:N} }{'; Shown = 'x^{2}_{i} {0:N} }{' }
+        @{ Name = 'control'; Text = "a`0`n`u{1}`u{202E}b"; Shown = 'a`u{0}`n`u{1}`u{202E}b' }
+    ) {
+        $named = $rows | ForEach-Object { @{ $Text = $_.Near; A = $_.A; Far = $_.Far; Label = $_.A -gt 0 ? $Text : 'low' } }
+        $page = Get-Page @(($named | Find-KsgDependency A $Text, Far), ($named | Get-BlmlDensity $Text), ($named | Get-DkwMiLowerBound Label Far)) @{ Title = $Text }
+        $ranking, $density, $bound = @($page.SelectNodes('//section'))
+        Get-Text $ranking | Should -Contain $Shown
+        Get-Text $density | Should -Contain $Shown
+        Get-Text $bound | Should -Contain "Class ${Shown}: observed"
+        $ranking.SelectNodes('.//td').InnerText | Should -Contain $Shown
+        $page.SelectSingleNode('//h1').InnerText | Should -BeExactly $Shown
+        $page.SelectNodes('//*[local-name()="script"] | //@src | //@*[starts-with(name(), "on")] | //@href[not(starts-with(., "#"))]').Count | Should -Be 0
+    }
+
+    It 'is the same under the culture <_>' -ForEach 'de-DE', 'ar-SA' {
+        $results = $estimate, ($rows | Get-BlmlDensity A), ($rows | Get-DkwMiLowerBound Class Near), ($rows | Get-KsgMutualInformation A Echo -Lag -1, 0)
+        $expected = (Get-Page $results).OuterXml
+        $before = [cultureinfo]::CurrentCulture
+        try {
+            [cultureinfo]::CurrentCulture = $_
+            (Get-Page $results).OuterXml -ceq $expected | Should -BeTrue
+            [cultureinfo]::CurrentCulture.Name | Should -Be $_
+        }
+        finally { [cultureinfo]::CurrentCulture = $before }
+    }
+}
+
+Describe 'The file' {
+    BeforeEach {
+        $folder = New-Item "$TestDrive/$(New-Guid)" -ItemType Directory
+        Set-Content "$folder/old.svg" 'old'
+        Push-Location $folder
+    }
+
+    AfterEach { Pop-Location }
+
+    It 'is left alone on <Id>: <Why>' -ForEach @(
+        @{ Id = 'TooManyPlots'; Why = 'two plots'; Run = { $estimate, ($rows | Get-BlmlDensity A) | Export-InfoPlot old.svg }; Says = '*2 plots*.html*' }
+        @{ Id = 'FileExists'; Why = '-NoClobber'; Run = { $estimate | Export-InfoPlot old.svg -NoClobber }; Says = '*-NoClobber*' }
+        @{ Id = 'NothingToPlot'; Why = 'no input'; Run = { @() | Export-InfoPlot old.svg }; Says = '*No result*' }
+        @{ Id = 'InvalidPlotInput'; Why = 'data'; Run = { $estimate, $rows[0] | Export-InfoPlot old.svg }; Says = '*Pipe the data through*' }
+        @{ Id = 'InvalidPlotInput'; Why = 'a copy'; Run = { $estimate | Select-Object X, Y | Export-InfoPlot old.svg }; Says = '*Select-Object*' }
+        @{ Id = 'InvalidPlotInput'; Why = 'a table'; Run = { $estimate | Format-Table | Export-InfoPlot old.svg }; Says = '*Format*' }
+        @{ Id = 'PlotFailed'; Why = 'a range that overflows'; Run = { Get-DkwMiLowerBound $rows.Class $a.ForEach{ [Math]::Sign($_) * 1.7e308 } | Export-InfoPlot old.svg }; Says = '*Rescale*' }
+        @{ Id = 'InvalidPlotPath'; Why = 'a PNG'; Run = { $estimate | Export-InfoPlot old.png }; Says = '*.svg*.html*' }
+        @{ Id = 'FolderNotFound'; Why = 'no folder'; Run = { $estimate | Export-InfoPlot none/new.svg }; Says = '*none*' }
+        @{ Id = 'InvalidPath'; Why = 'a wildcard'; Run = { $estimate | Export-InfoPlot new*.svg }; Says = '*exactly one*' }
+        @{ Id = 'InvalidPath'; Why = 'a provider'; Run = { $estimate | Export-InfoPlot Env:new.svg }; Says = '*Environment*' }
+        @{ Id = 'UnwritableFile'; Why = 'read-only'; Run = { (Get-Item old.svg).IsReadOnly = $true; $estimate | Export-InfoPlot old.svg }; Says = '*read-only*' }
+    ) {
+        $Run | Should -Throw $Says -ErrorId "$Id,*"
+        Get-Content old.svg | Should -Be 'old'
+        (Get-ChildItem -Force).Name | Should -Be 'old.svg'
+    }
+
+    It 'leaves no draft behind when the last step fails' {
+        { & { $estimate; $null = New-Item new.svg -ItemType Directory } | Export-InfoPlot new.svg } | Should -Throw -ErrorId 'UnwritableFile,*'
+        (Get-ChildItem -File -Force).Name | Should -Be 'old.svg'
+    }
+
+    It 'is not written with -WhatIf' {
+        $shell = [powershell]::Create().AddScript({ param($Module, $Result, $Path) Import-Module $Module; $Result | Export-InfoPlot $Path -WhatIf -PassThru })
+        $shell.AddParameters(@($ModulePath, $estimate, "$folder/old.svg")).Invoke() | Should -BeNullOrEmpty
+        $shell.HadErrors | Should -BeFalse
+        $shell.Dispose()
+        Get-Content old.svg | Should -Be 'old'
+    }
+
+    It 'goes to the PowerShell location, takes brackets literally, and is returned only with -PassThru' {
+        $estimate | Export-InfoPlot 'ol[d].svg' | Should -BeNullOrEmpty
+        (Export-InfoPlot -InputObject $estimate -LiteralPath 'new.HTML' -PassThru).FullName | Should -Be (Join-Path $folder new.HTML)
+        Get-Content old.svg | Should -Be 'old'
+        (Get-ChildItem -Force).Name | Should -Be 'new.HTML', 'ol[d].svg', 'old.svg'
+    }
+
+    It 'keeps its permissions and its links when it is replaced' -Skip:($IsWindows -or $env:INFOESTIMATION_FRAMEWORK -eq 'netstandard2.0') {
+        [IO.File]::SetUnixFileMode("$folder/old.svg", 'UserRead, UserWrite')
+        $null = New-Item link.svg -ItemType SymbolicLink -Target "$folder/old.svg"
+        $estimate | Export-InfoPlot link.svg
+        Get-Content old.svg -First 1 | Should -BeLike '<svg *'
+        (Get-Item old.svg).UnixFileMode | Should -Be ([IO.UnixFileMode] 'UserRead, UserWrite')
+    }
+}
+
+Describe 'OxyPlot' {
+    It 'loads only when a plot is drawn' {
+        $program, $arguments = Get-PowerShellCommandLine
+        Set-Content "$TestDrive/load.ps1" {
+            function Test-Loaded { [AppDomain]::CurrentDomain.GetAssemblies().GetName().Name -contains 'OxyPlot' }
+            Import-Module $args[0]
+            $result = Get-BlmlDensity (1..50) -CutoffFrequency 0.1 -WarningAction Ignore
+            Test-Loaded
+            $result | Export-InfoPlot $args[1]
+            Test-Loaded
+        }
+        & $program $arguments -File "$TestDrive/load.ps1" $ModulePath "$TestDrive/load.svg" | Should -Be 'False', 'True'
+    }
+}
