@@ -4,5 +4,5 @@ param([string] $Path = (Join-Path ([IO.Path]::GetTempPath()) "latency-by-lag-$(N
 
 Import-Module "$PSScriptRoot/../InfoEstimation.psd1"
 
-Find-KsgDependency -Path "$PSScriptRoot/data/counters.csv" -Target Latency -Property OfferedRequests, UploadBytes -Lag (0..20) -K 10 -TimeSeries |
-    Export-InfoPlot -LiteralPath $Path -Title 'Load raises latency at once; uploads raise it 12 ticks later' -PassThru
+Find-KsgDependency -Path "$PSScriptRoot/data/counters.csv" -Target Latency -Property OfferedRequests, UploadBytes -Lag (0..20) -TimeSeries |
+    Export-InfoPlot -LiteralPath $Path -Title 'Latency follows the load at once, and uploads 12 ticks later' -PassThru

@@ -25,6 +25,8 @@ internal static class Words
         return Number(Math.Floor(value * scale) / scale);
     }
 
+    public static string Hundredths(double value) => Text.Of($"{Math.Round(value, 2) + 0.0:0.00}");
+
     public static string Percent(double share) => Text.Of($"{share * 100:0.######}%");
 
     public static string Count(int count, string noun) => Text.Of($"{count:N0} {noun}{(count == 1 ? "" : "s")}");

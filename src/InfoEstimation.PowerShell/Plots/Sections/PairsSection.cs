@@ -55,7 +55,7 @@ internal static class PairsSection
         chart.Caption = "White cells were not estimated, and estimates below zero have the colour of zero." + (hasValues && cells.Any(cell => cell.IsDoubtful) ? " Values in brackets could be chance." : "");
         return chart;
 
-        string Rounded(int cell) => $"{Math.Round(cells[cell].Value, 2) + 0.0:0.00}";
+        string Rounded(int cell) => Words.Hundredths(cells[cell].Value);
     }
 
     private static string[] Names(Reading reading) => [reading.X, reading.Y!];

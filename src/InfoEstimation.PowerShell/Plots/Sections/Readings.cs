@@ -61,7 +61,7 @@ internal static class Readings
             ("History", reading => reading.History),
             ("k", reading => reading.K),
             (first.AxisCaption, reading => new Numeral(reading.Amount)),
-            ("Correlation", reading => reading.Correlation),
+            ("Correlation", reading => reading.Correlation is { } correlation ? new Numeral(Words.Hundredths(correlation)) : null),
             ("p", reading => reading.PValue),
             ("q", reading => reading.QValue),
             ("Rows", reading => reading.Result.SampleCount),

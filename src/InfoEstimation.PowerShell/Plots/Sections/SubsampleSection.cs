@@ -25,9 +25,10 @@ internal static class SubsampleSection
     private static string Comparison(Reading[] sweep)
     {
         Reading lowest = sweep.OrderBy(reading => reading.Value).First(), highest = sweep.OrderBy(reading => reading.Value).Last();
-        Reading shown = sweep.FirstOrDefault(reading => reading.Result.DriftDetected != true) ?? sweep[0];
-        return $"{Verdicts.Sentence(shown)} That is with k = {Words.Count(shown.Result.K, "neighbour")}. Over all {sweep.Length} values of k the estimate runs from {Words.Number(lowest.Value)} to {Words.Number(highest.Value)} {shown.Unit}"
-            + (shown.Error is null ? "." : Verdicts.AreClose(lowest, highest) ? ", so the choice matters little." : ", so the choice matters. Find-KsgOptimalK makes it.");
+        Reading shown = sweep.Where(reading => reading.Result.DriftDetected != true).OrderBy(reading => reading.Error ?? double.MaxValue).FirstOrDefault() ?? sweep[0];
+        return $"Over {sweep.Length} values of k, the number of neighbours, the estimate runs from {Words.Number(lowest.Value)} to {Words.Number(highest.Value)} {shown.Unit}"
+            + (lowest.Error is null || highest.Error is null ? "." : Verdicts.AreClose(lowest, highest) ? ", which is within its errors." : ", which is more than its errors explain.")
+            + $" What follows is for k = {shown.Result.K}. {Verdicts.Sentence(shown)}";
     }
 
     private static Chart Draw(string heading, Reading[] sweep, int? chosen)
