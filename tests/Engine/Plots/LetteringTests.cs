@@ -10,7 +10,7 @@ public class LetteringTests
 
     private static readonly Gen<string> Awkward = Gen.OneOf(
             Gen.Char.Select(c => c.ToString()),
-            Gen.OneOfConst("^{", "_{", "}", "{0}", "<", "&", "\"", "]]>", " ", "\\", "\n", "\0", "\u0001", "\uD83D\uDE00", "\uD83D", "\uDE00", "\u202E", "\uFFFF", "W", "\u6E29"))
+            Gen.OneOf("^{", "_{", "}", "{0}", "<", "&", "\"", "]]>", " ", "\\", "\n", "\0", "\u0001", "\uD83D\uDE00", "\uD83D", "\uDE00", "\u202E", "\uFFFF", "W", "\u6E29"))
         .Array[0, 120].Select(string.Concat);
 
     [Fact]
