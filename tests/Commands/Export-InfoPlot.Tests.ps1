@@ -115,6 +115,14 @@ Describe 'The page' {
         Get-Meaning ($rows | Get-DkwMiLowerBound Class Noise) | Should -BeLike '*does not show that the two are unrelated*'
     }
 
+    It 'does not call two unrelated random walks related' {
+        $x, $y = foreach ($steps in $a, $noise) { $sum = 0; , @($steps.ForEach{ ($sum += $_) }) }
+        $walks = Get-KsgMutualInformation $x $y
+        $walks.MutualInformation | Should -BeGreaterThan (4 * $walks.StandardError)
+        Get-Meaning $walks | Should -BeLike '*could be chance*-TimeSeries*Read the warnings*'
+        Get-Meaning (Test-KsgIndependence $x $y -PermutationCount 39) | Should -BeLike '*not enough to show*-TimeSeries*'
+    }
+
     It 'and the picture carry the warnings' {
         $gappy = Get-KsgMutualInformation (@($null) + $a) (@(1) + $noise)
         (Get-Page $gappy).SelectNodes('//div[@class="warnings"]/p').InnerText | Should -Contain "Warning: $($gappy.Warnings[0])"

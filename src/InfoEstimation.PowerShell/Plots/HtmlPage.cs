@@ -68,7 +68,7 @@ internal sealed class HtmlPage
     {
         Line($"<section id=\"{id}\">");
         Element("h2", section.Heading);
-        Element("p", section.Meaning, "meaning");
+        Element("p", section.Meaning + (section.Warnings.Count > 0 ? " Read the warnings before you rely on this." : ""), "meaning");
         if (section.Warnings.Count > 0)
         {
             Line($"<div class=\"warnings\">{string.Concat(section.Warnings.Select(warning => $"<p><b>Warning:</b> {Markup.Escape(warning)}</p>"))}</div>");

@@ -20,17 +20,20 @@ internal static class Palette
 
     public static OxyColor Vermilion => Colour(1);
 
-    public static OxyColor SkyBlue => Colour(5);
+    public static OxyColor SkyBlue => Colour(3);
 
+    public static OxyColor Orange => Colour(5);
+
+    /// <summary>Green and purple come late, because without green cones both look grey.</summary>
     public static OxyColor Colour(int series) => OxyColor.Parse(series switch
     {
         0 => "#0072B2",
         1 => "#D55E00",
-        2 => "#009E73",
-        3 => "#CC79A7",
-        4 => "#E69F00",
-        5 => "#56B4E9",
-        _ => "#000000",
+        2 => "#000000",
+        3 => "#56B4E9",
+        4 => "#009E73",
+        5 => "#E69F00",
+        _ => "#CC79A7",
     });
 
     public static MarkerType Marker(int series) => series switch

@@ -42,6 +42,6 @@ internal static class BoundRankingSection
             ("Rows dropped", i => Words.UnlessZero(ranked[i].DroppedCount)),
             ("Reading", i => ranked[i].LowerBound > 0 ? "at least this much" : ranked[i].IsSampleTooSmall ? "too few rows" : "no guarantee"));
         IEnumerable<Chart> tubes = ranked.Length > MaxTubePlots ? [] : ranked.Select((result, i) => DkwSection.Draw(result, DkwSection.SplitsByBound(result).First(), labels[i]));
-        return new Section(heading, meaning + Verdicts.Doubts(warnings.Count > 0), [rows.Chart, .. tubes], [table], warnings);
+        return new Section(heading, meaning, [rows.Chart, .. tubes], [table], warnings);
     }
 }

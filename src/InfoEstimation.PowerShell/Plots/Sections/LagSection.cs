@@ -45,7 +45,7 @@ internal static class LagSection
                 + (rivals == 0 ? "." : $", though {Words.Count(rivals, "other lag")} {(rivals == 1 ? "comes" : "come")} too close to rule out.")
                 + " That does not show that one thing causes the other; both may follow a third.",
             Evidence.Unknown => $"{highest}. There are no error bars, so a low peak may be chance.",
-            _ => $"{highest}, and that could be chance: among {all.Length:N0} estimates one is always the highest.",
+            _ => $"{highest}, and that could be chance.",
         } + Verdicts.Doubts(all);
     }
 }

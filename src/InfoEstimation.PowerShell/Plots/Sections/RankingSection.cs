@@ -53,7 +53,7 @@ internal static class RankingSection
         {
             chart.Boxes(
                 bars.Select(i => rows.Bar(i, 0, shown[i].Value)),
-                bars.Key == Evidence.None ? Palette.Grey : bars.Key == Evidence.Unknown && byEvidence.Count > 1 ? Palette.Colour(4) : Palette.SkyBlue,
+                bars.Key == Evidence.None ? Palette.Grey : bars.Key == Evidence.Unknown && byEvidence.Count > 1 ? Palette.Orange : Palette.SkyBlue,
                 bars.Key == Evidence.None ? "Could be chance" : byEvidence.Count == 1 ? null : bars.Key == Evidence.Clear ? "More than chance" : "No error bar");
         }
 

@@ -15,15 +15,13 @@ internal enum Evidence
 internal static class Verdicts
 {
     public const string NoCause = "Shared information does not show that one thing causes the other.";
+    public const string TimeOrder = "Neighbouring rows resemble each other, which can make unrelated columns look related; only an estimate with -TimeSeries allows for that.";
 
     /// <summary>The bar for a clear result rises with the number shown, since the largest of many chance results looks real.</summary>
-    public static Evidence Weigh(Reading reading, int among) => reading switch
+    public static Evidence Weigh(Reading reading, int among) => ByNumbers(reading, among) switch
     {
-        { QValue: { } q } => q <= 0.05 ? Evidence.Clear : reading.PValue <= 0.05 ? Evidence.Weak : Evidence.None,
-        { PValue: > 0.05 } => Evidence.None,
-        { PValue: { } p } => p * Math.Max(among, reading.Rivals) <= 0.05 || StandsOut(reading, among) ? Evidence.Clear : Evidence.Weak,
-        { Error: { } error } => StandsOut(reading, among) ? Evidence.Clear : reading.Value > 2 * error ? Evidence.Weak : Evidence.None,
-        _ => Evidence.Unknown,
+        Evidence.Clear when IgnoresTimeOrder(reading.Result) => Evidence.Weak,
+        var evidence => evidence,
     };
 
     public static string? Short(Reading reading, int among)
@@ -62,7 +60,7 @@ internal static class Verdicts
         return Weigh(reading, 1) switch
         {
             Evidence.Clear => $"The data show that {claim}: about {amount}.{Likeness(reading)} {NoCause}",
-            Evidence.Weak => $"There is a hint that {claim}: about {amount}. That could be chance; more rows would settle it.",
+            Evidence.Weak => $"There is a hint that {claim}: about {amount}. That could be chance.",
             Evidence.None => $"The data do not show that {claim}: the estimate is {amount}. A weak link may still exist.",
             _ => $"The estimate is {amount}. It has no error bar, so it cannot tell by itself whether {claim}.",
         } + Doubts([reading]);
@@ -84,14 +82,22 @@ internal static class Verdicts
     public static string Doubts(IReadOnlyList<Reading> readings)
     {
         int drifting = readings.Count(reading => reading.Result.DriftDetected == true);
-        return drifting == 0 ? Doubts(readings.Any(reading => reading.Result.Warnings.Count > 0))
+        return (readings.Any(reading => reading.IsLink && IgnoresTimeOrder(reading.Result)) ? " " + TimeOrder : "") + (drifting == 0 ? ""
             : readings.Count == 1 ? " The estimate still changes with the number of rows, so it may be off by more than its error bar."
-            : $" {drifting:N0} of the estimates still {(drifting == 1 ? "changes" : "change")} with the number of rows, and may be off by more than the error bar.";
+            : $" {drifting:N0} of the estimates still {(drifting == 1 ? "changes" : "change")} with the number of rows, and may be off by more than the error bar.");
     }
 
-    public static string Doubts(Result result) => Doubts(result.Warnings.Count > 0);
+    /// <summary>Whether the command advised -TimeSeries. Error bars and tests then say nothing about chance.</summary>
+    public static bool IgnoresTimeOrder(Result result) => result.Warnings.Any(warning => warning.Contains("use -TimeSeries"));
 
-    public static string Doubts(bool hasWarnings) => hasWarnings ? " Read the warnings before you rely on this." : "";
+    private static Evidence ByNumbers(Reading reading, int among) => reading switch
+    {
+        { QValue: { } q } => q <= 0.05 ? Evidence.Clear : reading.PValue <= 0.05 ? Evidence.Weak : Evidence.None,
+        { PValue: > 0.05 } => Evidence.None,
+        { PValue: { } p } => p * Math.Max(among, reading.Rivals) <= 0.05 || StandsOut(reading, among) ? Evidence.Clear : Evidence.Weak,
+        { Error: { } error } => StandsOut(reading, among) ? Evidence.Clear : reading.Value > 2 * error ? Evidence.Weak : Evidence.None,
+        _ => Evidence.Unknown,
+    };
 
     private static bool StandsOut(Reading reading, int among) => reading.Value > reading.Error * Math.Sqrt(9 + (2 * Math.Log(Math.Max(among, reading.Rivals)))) && reading.Value > 1e-9;
 
