@@ -129,9 +129,9 @@ public class FuzzTests
 
             string header = Line(Columns.Keys);
             List<string> lines = [.. Enumerable.Range(0, count).Select(row => Line(columns.Select(column => column.Cell(row))))];
-            lines.InsertRange(random.Next(count), Pick<string[]>([], [""], [header], ["  ", Line(columns.Select(_ => ""))], ["# restarted"]));
+            lines.InsertRange(random.Next(count), Pick<string[]>([], [""], [header], ["  "], ["# restarted"]));
             lines.InsertRange(0, [.. Pick<string[]>([], [], ["#TYPE Sample"], ["Measurements of March", ""], [Line(columns.Select((_, index) => index == 0 ? "Report" : ""))], [$"sep={delimiter[0]}"]).Where(line => !aligned || line != "sep= "), header]);
-            lines.AddRange(Pick<string[]>([""], [""], ["", "", ""], ["Done.", ""]));
+            lines.AddRange(Pick<string[]>([""], [""], [Line(columns.Select(_ => "")), "", ""], ["Done.", ""]));
             Text = string.Join(Pick("\n", "\r\n", "\r"), lines);
 
             Encoding encoding = Pick(Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Text.Contains('\u2212') ? Encoding.UTF8 : Encoding.Latin1);

@@ -79,6 +79,10 @@ public class LayoutTests
         Assert.Equal([2, 4], new ParsedFile(string.Concat(Enumerable.Repeat("# setting 12, on\n", 2000)) + "A,B\n1,2\n3,4\n")["B"].Values);
 
     [Fact]
+    public void Bare_separators_between_rows_are_a_gap_as_in_Import_Csv() =>
+        Assert.Equal([2, double.NaN, 4], new ParsedFile("A,B\n,\n1,2\n,\n\n3,4\n,\n,\n")["B"].Values);
+
+    [Fact]
     public void A_label_that_reads_Total_is_kept() => Assert.Equal([1, 2, 3], new ParsedFile("A,B\nTotal,1\nPart,2\nTotal,3\n")["B"].Values);
 
     [Fact]

@@ -21,6 +21,10 @@ internal sealed class RowFilter(HeaderFinder start, char delimiter, IRowSink sin
 
     // Lines that are no data if the file ends with them, and are something else if rows follow.
     private readonly List<Record> _held = [];
+
+    // Rows of bare separators are gaps between rows, as in Import-Csv, and padding before the first or after the last.
+    private readonly List<long> _gapLines = [];
+    private bool _hasRows;
     private Layout _layout = start.Layout;
     private bool _isWanted = sink.Start(start.Layout);
     private bool _totalIsLabel;
@@ -30,7 +34,7 @@ internal sealed class RowFilter(HeaderFinder start, char delimiter, IRowSink sin
     {
         // The common case, decided without parsing: as wide as the header, with a number where a header or a message has a word.
         ReadOnlySpan<char> probe = record[_layout.Probe];
-        if (record.Count == _layout.Width && _isWanted && _held.Count == 0 && StartsLikeNumber(probe) && !record.IsUnterminated
+        if (record.Count == _layout.Width && _isWanted && _hasRows && _held.Count + _gapLines.Count == 0 && StartsLikeNumber(probe) && !record.IsUnterminated
             && (_layout.Probe == 0 ? _layout.Header is null || !CellText.Is(probe, _layout.Header[0]) : !IsSuspect(record[0])) && !IsSadfEvent(record))
         {
             sink.Add(record);
@@ -59,7 +63,7 @@ internal sealed class RowFilter(HeaderFinder start, char delimiter, IRowSink sin
             }
         }
 
-        _held.Clear();
+        _gapLines.ForEach(line => skipped.Note("skipped as empty", line));
     }
 
     [MethodImpl(Hot.Inline)]
@@ -87,7 +91,12 @@ internal sealed class RowFilter(HeaderFinder start, char delimiter, IRowSink sin
     private void Examine(Record record)
     {
         int filled = record.FilledCount;
-        if (filled == 0)
+        if (filled == 0 && _hasRows && _isWanted && record.Count > 1)
+        {
+            _gapLines.Add(record.Line);
+            Limits.CheckSize(_gapLines.Count, 1);
+        }
+        else if (filled == 0)
         {
             skipped.Note("skipped as empty", record.Line);
         }
@@ -156,6 +165,14 @@ internal sealed class RowFilter(HeaderFinder start, char delimiter, IRowSink sin
 
     private void Deliver(Record record)
     {
+        int gaps = 0;
+        for (; gaps < _gapLines.Count && _gapLines[gaps] < record.Line; gaps++)
+        {
+            sink.Add(new Record { Line = _gapLines[gaps] });
+        }
+
+        _gapLines.RemoveRange(0, gaps);
+        _hasRows = true;
         int width = _layout.Width;
         if (record.Count < width && RecordReader.IsSpaces(delimiter))
         {
