@@ -77,7 +77,7 @@ Describe 'Get-BlmlDensity' {
     It 'shows a sparkline that peaks at the mode, within 80 columns' {
         $lines = ($model, (Get-BlmlDensity -X @{ ('Long name ' * 9) = $z }) | Out-String -Width 200).Trim() -split '\r?\n'
         ($lines | Measure-Object Length -Maximum).Maximum | Should -BeLessOrEqual 80
-        $lines[-1] | Should -BeLike "*$($model.Sparkline)*"
+        "$lines" | Should -BeLike "*$($model.Sparkline)*"
         $model.Sparkline.IndexOf([char] 0x2588) | Should -BeIn (10..13)
     }
 

@@ -1,3 +1,5 @@
+using InfoEstimation.Transforms;
+
 namespace InfoEstimation.Blml;
 
 /// <summary>The distinct values of (x - origin) * scale in ascending order, how often each occurs, and optionally which one each row has.</summary>
@@ -49,7 +51,7 @@ internal sealed record Tally(double[] Levels, double[] Counts, int[] LevelOfRow)
             }
         }
 
-        return InOrder(near, farSlots, farCounts, slots);
+        return InOrder(near, farSlots, farCounts, slots, cancellation);
     }
 
     [MethodImpl(Hot.Loop)]
@@ -68,7 +70,7 @@ internal sealed record Tally(double[] Levels, double[] Counts, int[] LevelOfRow)
     }
 
     [MethodImpl(Hot.Loop)]
-    private static Tally InOrder(int[] near, Dictionary<double, int> farSlots, List<int> farCounts, int[] slotOfRow)
+    private static Tally InOrder(int[] near, Dictionary<double, int> farSlots, List<int> farCounts, int[] slotOfRow, CancellationToken cancellation)
     {
         var keys = new List<double>(farSlots.Count);
         var used = new List<int>(farSlots.Count);
@@ -87,14 +89,12 @@ internal sealed record Tally(double[] Levels, double[] Counts, int[] LevelOfRow)
             used.Add(near.Length + far.Value);
         }
 
-        double[] levels = [.. keys];
-        int[] slots = [.. used];
-        Array.Sort(levels, slots);
+        (double[] levels, int[] order) = ValueSort.Sort([.. keys], new RunContext(1, null, cancellation));
         var counts = new double[levels.Length];
         var levelOfSlot = new int[near.Length + farCounts.Count];
         for (int level = 0; level < levels.Length; level++)
         {
-            int slot = slots[level];
+            int slot = used[order[level]];
             counts[level] = slot < near.Length ? near[slot] : farCounts[slot - near.Length];
             levelOfSlot[slot] = level;
         }
