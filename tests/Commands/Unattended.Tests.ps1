@@ -12,8 +12,8 @@ BeforeDiscovery {
         @{ Command = 'Get-KsgIndependentComponent'; Columns = @{ Property = 'A', 'B' }; Options = @{}; Slow = @{ K = 500 } }
         @{ Command = 'Find-KsgDependency'; Columns = @{ Property = 'A', 'B' }; Options = @{ PermutationCount = 39 }; Slow = @{ K = 2000 } }
         @{ Command = 'Get-DkwMiLowerBound'; Columns = @{ X = 'Spike'; Y = 'A' }; Options = @{} }
-        @{ Command = 'Get-BlmlDensity'; Columns = @{ X = 'A' }; Options = @{}; Slow = @{ X = 'A', 'B' } }
-        @{ Command = 'Find-BlmlCutoff'; Columns = @{ X = 'A' }; Options = @{}; Slow = @{ X = 'A', 'B' } }
+        @{ Command = 'Get-BlmlDensity'; Columns = @{ X = 'A' }; Options = @{}; Slow = @{ X = 'A', 'B', 'Spike' } }
+        @{ Command = 'Find-BlmlCutoff'; Columns = @{ X = 'A' }; Options = @{}; Slow = @{ X = 'A', 'B', 'Spike' } }
         @{ Command = 'Get-BlmlIntensity'; Columns = @{ Event = 'Spike'; X = 'A' }; Options = @{ Interval = 0.01 }; Slow = @{ Interval = 0.01; X = 'A', 'B' } }
     )
     $Estimators = (Get-Command -Module InfoEstimation -ParameterName GroupBy).Name
