@@ -53,7 +53,7 @@ internal sealed class DensityCutoff
         if (!knee && (ladder.WasCutShort || (cutoffs.Length > 1 && search.ReachesLatticeLimit(cutoffs))))
         {
             sample.Warnings.Add("The data has finer detail than the cutoff search can follow, so the density is too smooth. "
-                + (cutoffs.Length > 1 ? "One column may be nearly a function of the others. " : "") + "For long tails, try `LogScale`.");
+                + (cutoffs.Length > 1 ? "It may have sharp edges, or a column that is nearly a function of the others. " : "") + "For long tails, try `LogScale`.");
         }
 
         (int cells, double noise) = cutoffs.Length == 1 ? search.Roughness(cutoffs, sample.Count) : default;
