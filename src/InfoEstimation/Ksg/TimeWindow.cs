@@ -6,6 +6,8 @@ namespace InfoEstimation.Ksg;
 /// <summary>A sample's Theiler window: rows close in time resemble each other for that reason alone, so they do not count for each other.</summary>
 internal sealed class TimeWindow
 {
+    private static readonly Vector<double> Lanes = new(Enumerable.Range(0, Vector<double>.Count).Select(lane => (double)lane).ToArray());
+
     private readonly Sample _sample;
     private readonly double[][] _coordinates;
     private readonly int[] _starts, _ends;
@@ -61,7 +63,7 @@ internal sealed class TimeWindow
     [MethodImpl(Hot.Loop)]
     public void Discount(int[] axes, ReadOnlySpan<int> rows, NeighborBatch batch, CancellationToken cancellation)
     {
-        var lanes = new Vector<double>(Enumerable.Range(0, Vector<double>.Count).Select(lane => (double)lane).ToArray());
+        Vector<double> lanes = Lanes;
         for (int i = 0; i < rows.Length; i++)
         {
             cancellation.ThrowIfCancellationRequested();
