@@ -18,8 +18,7 @@ internal sealed class GivenCells
         Sample sample = problem.Sample;
         int[] labels = Array.FindAll(problem.Given, axis => sample.Axes[axis].Kind == AxisKind.Labels);
         double[] scores = problem.Preparation.Lines.Scores(sample.Count).Values;
-        Coordinates = [.. problem.Given.Except(labels).Select(axis =>
-            Array.ConvertAll(new Ranking(problem.Columns[axis].Source.Values, context).AveragePositions(), position => scores[(int)position]))];
+        Coordinates = [.. problem.Given.Except(labels).Select(axis => TiedScores(problem.Columns[axis].Source.Values, scores, context))];
         var classes = new LabelCells(sample, labels);
         Rows = new int[sample.Count];
         var next = new int[classes.Sizes.Count];
@@ -43,6 +42,10 @@ internal sealed class GivenCells
 
     /// <summary>The cells of equal labels.</summary>
     public List<Cell> Classes { get; } = [];
+
+    /// <summary>Each row's normal score, with tied rows at the middle one of theirs.</summary>
+    public static double[] TiedScores(double[] values, double[] scores, RunContext context) =>
+        Array.ConvertAll(new Ranking(values, context).AveragePositions(), position => scores[(int)position]);
 
     /// <summary>Halves cells until each has at most so many rows, or only rows with equal values. Rows move only within their cell.</summary>
     public List<Cell> Split(List<Cell> cells, int mostRows, CancellationToken cancellation)

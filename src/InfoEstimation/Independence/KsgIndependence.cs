@@ -39,11 +39,16 @@ public static class KsgIndependence
             {
                 int k = problem.Options.K?[i] ?? PermutationTest.DefaultK(problem);
                 TestOutcome outcome = PermutationTest.Run(problem, k, permutationCount, workspace, step.Step((double)i / estimates.Length, (i + 1.0) / estimates.Length));
-                string?[] warnings = [.. estimates[i].Warnings, TimeOrderChecks.ForTest(problem)];
+                string?[] warnings = [.. estimates[i].Warnings, TimeOrderChecks.ForTest(problem), TooCoarse(estimates[i], outcome)];
                 tests.Add(new IndependenceTest(estimates[i] with { Lag = lags[index], Warnings = [.. warnings.OfType<string>().Distinct()] }, outcome));
             }
         }
 
         return tests;
     }
+
+    /// <summary>A large k averages over detail, such as a fast wave, that the estimate's small k still sees.</summary>
+    private static string? TooCoarse(KsgEstimate estimate, TestOutcome outcome) => outcome.K > estimate.K && outcome.PValue > 0.05 && outcome.Null.Nats.Length >= 19 && estimate.Value > 3 * estimate.StandardError
+        ? Text.Of($"The test, at k = {outcome.K}, finds nothing, yet the estimate at k = {estimate.K} is over three error bars above 0. The relation may be too fine for a large k: test again with `K` {estimate.K}.")
+        : null;
 }

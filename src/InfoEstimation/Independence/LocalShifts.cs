@@ -12,11 +12,11 @@ internal sealed class LocalShifts : LocalSurrogates
     private readonly int[][] _rowsByResidual;
     private readonly double[][] _quantiles;
 
-    public LocalShifts(Problem problem, int[] moved, CircularShifts shifts, RunContext context)
-        : base(problem, moved, shifts.Count, context)
+    public LocalShifts(Problem problem, LocalModel model, CircularShifts shifts, RunContext context)
+        : base(problem.Sample, model, shifts.Count, context)
     {
         _shifts = shifts;
-        _rowsByResidual = Array.ConvertAll(Fits, fit => SortWithinCells(fit.Residuals));
+        _rowsByResidual = Array.ConvertAll(Model.Fits, fit => SortWithinCells(fit.Residuals));
         _quantiles = Array.ConvertAll(_rowsByResidual, Quantiles);
     }
 
@@ -26,7 +26,7 @@ internal sealed class LocalShifts : LocalSurrogates
     protected override int[][] SourceRows(int index)
     {
         int[] shifted = _shifts.SourceRows(index);
-        var sourceRows = new int[Fits.Length][];
+        var sourceRows = new int[Model.Fits.Length][];
         for (int axis = 0; axis < sourceRows.Length; axis++)
         {
             double[] quantiles = _quantiles[axis];
@@ -43,16 +43,16 @@ internal sealed class LocalShifts : LocalSurrogates
 
     private int[] SortWithinCells(double[] keyOfRow)
     {
-        int[] rows = [.. Given.Rows];
+        int[] rows = [.. Model.Given.Rows];
         double[] keys = Array.ConvertAll(rows, row => keyOfRow[row]);
-        FitCells.ForEach(cell => StableSort.ByKey(keys, rows, cell));
+        Model.Cells.ForEach(cell => StableSort.ByKey(keys, rows, cell));
         return rows;
     }
 
     private double[] Quantiles(int[] sortedRows)
     {
         var quantiles = new double[sortedRows.Length];
-        foreach (Cell cell in FitCells)
+        foreach (Cell cell in Model.Cells)
         {
             for (int i = 0; i < cell.Length; i++)
             {

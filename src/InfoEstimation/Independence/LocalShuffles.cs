@@ -2,17 +2,17 @@ using InfoEstimation.Ksg;
 
 namespace InfoEstimation.Independence;
 
-/// <summary>Shuffles within cells of a few rows, about the 5 to 10 neighbours that Runge (2018) advises.</summary>
+/// <summary>Shuffles within cells of a few rows. Larger ones would find more, but blur the relation to the given columns.</summary>
 internal sealed class LocalShuffles : LocalSurrogates
 {
-    private const int MostRowsInCell = 10;
+    private const int MostRowsInCell = 6;
 
     private readonly List<Cell> _cells;
     private readonly int _seed;
 
-    public LocalShuffles(Problem problem, int[] moved, int count, RunContext context)
-        : base(problem, moved, count, context) =>
-        (_cells, _seed) = (Given.Split(FitCells, MostRowsInCell, context.CancellationToken), problem.Options.Seed);
+    public LocalShuffles(Problem problem, LocalModel model, int count, RunContext context)
+        : base(problem.Sample, model, count, context) =>
+        (_cells, _seed) = (Model.Given.Split(Model.Cells, MostRowsInCell, context.CancellationToken), problem.Options.Seed);
 
     public override NullScheme Scheme => NullScheme.LocalShuffle;
 
@@ -20,7 +20,7 @@ internal sealed class LocalShuffles : LocalSurrogates
     protected override int[][] SourceRows(int index)
     {
         SeededRandom random = Stream(_seed, index);
-        int[] shuffled = [.. Given.Rows], sourceRows = new int[shuffled.Length];
+        int[] shuffled = [.. Model.Given.Rows], sourceRows = new int[shuffled.Length];
         foreach (Cell cell in _cells)
         {
             random.Shuffle(shuffled.AsSpan(cell.Start, cell.Length));
@@ -28,9 +28,9 @@ internal sealed class LocalShuffles : LocalSurrogates
 
         for (int i = 0; i < shuffled.Length; i++)
         {
-            sourceRows[Given.Rows[i]] = shuffled[i];
+            sourceRows[Model.Given.Rows[i]] = shuffled[i];
         }
 
-        return Array.ConvertAll(Fits, _ => sourceRows);
+        return Array.ConvertAll(Model.Fits, _ => sourceRows);
     }
 }

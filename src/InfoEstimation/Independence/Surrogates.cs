@@ -16,14 +16,15 @@ internal abstract class Surrogates(int count)
     /// <summary>The scheme that keeps everything about the problem's two variables except their dependence.</summary>
     public static Surrogates For(Problem problem, int count, RunContext context)
     {
-        int[] moved = InCanonicalOrder(problem.Sample, problem.Variables)[0];
+        LocalModel? model = problem.Given.Length > 0 ? LocalModel.Of(problem, context) : null;
+        int[] moved = model?.Moved ?? InCanonicalOrder(problem.Sample, problem.Variables)[0];
         if (!problem.Options.UsesTimeOrder)
         {
-            return problem.Given.Length > 0 ? new LocalShuffles(problem, moved, count, context) : new Shuffles(problem.Sample, moved, count, problem.Options.Seed);
+            return model is null ? new Shuffles(problem.Sample, moved, count, problem.Options.Seed) : new LocalShuffles(problem, model, count, context);
         }
 
         var shifts = new CircularShifts(problem.Sample, moved, count, problem.Options.Seed);
-        return problem.Given.Length > 0 ? new LocalShifts(problem, moved, shifts, context) : shifts;
+        return model is null ? shifts : new LocalShifts(problem, model, shifts, context);
     }
 
     /// <summary>Orders variables by their content, narrowest first, so that it does not matter which one was called X.</summary>

@@ -8,7 +8,7 @@ internal static class TimeOrderChecks
     // Rows per independent row. An estimate's error bar is then too narrow by up to 40%, and a shuffling test at 5% rejects in about 8%.
     private const double HarmsEstimate = 2, HarmsTest = 1.25;
 
-    private const double FewestIndependentRows = 25;
+    private const double FewestIndependentRows = 30;
     private const double HarmlessNats = 0.02;
 
     public static string? ForEstimate(Problem problem) => problem.Options.UsesTimeOrder ? TooSlow(problem) : Undeclared(problem, HarmsEstimate);
