@@ -19,9 +19,17 @@ internal sealed class ConditionalSeriesStudy : RateStudy
         Case("The same with a fifth of the noise", 2, false, (r, c) => r.CommonCause(Rows, 0.2, phi: 0.9).Test(Ordered, Permutations, c));
         Case("Common cause, φ = 0.5", 3, false, (r, c) => r.CommonCause(Rows, 1, phi: 0.5).Test(Ordered, Permutations, c));
         Case("The same with a direct link of correlation 0.3", 4, true, (r, c) => r.CommonCause(Rows, 1, rho: 0.3, phi: 0.5).Test(Ordered, Permutations, c));
+        Case("**Approximate:** a V-shaped common cause, φ = 0.9", 8, null, (r, c) => CurvedCause(r).Test(Ordered, Permutations, c));
         Case("Transfer between unrelated series, φ = 0.95", 5, false, (r, c) => Transfer(new(Numbers(r.Gaussian(Rows, 0.95)), Numbers(r.Gaussian(Rows, 0.95))), c));
         Case("Transfer against the direction of a coupling of 1", 6, false, (r, c) => Transfer(r.Driven(Rows, 1, 1).Swapped, c));
         Case("Transfer along a coupling of 0.3", 7, true, (r, c) => Transfer(r.Driven(Rows, 0.3, 1), c));
+    }
+
+    private static Triple CurvedCause(SeededRandom random)
+    {
+        double[] cause = random.Gaussian(Rows, 0.9);
+        Column Effect() => Numbers(random.Noisy(cause.Select(Math.Abs), 0.5, 0.8));
+        return new Triple(Effect(), Effect(), Numbers(cause));
     }
 
     private static IndependenceTest Transfer(Triple pair, RunContext context) => KsgTransferEntropy.Test(pair.X, pair.Y, null, Ordered, Permutations, context)[0];

@@ -77,7 +77,7 @@ internal static class Models
         return new Triple(Numbers(x[warmUp..], "X"), Numbers(y[warmUp..], "Y"));
     }
 
-    public static double GaussianBits(double rho) => -Math.Log2(1 - (rho * rho)) / 2;
+    public static double GaussianBits(double rho) => Math.Log2(1 / (1 - (rho * rho))) / 2;
 
     public static double DrivenBits(double coupling) => Math.Log2(1 + (coupling * coupling)) / 2;
 

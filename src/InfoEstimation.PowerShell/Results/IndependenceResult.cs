@@ -55,7 +55,7 @@ public sealed class IndependenceResult : Result
 
     public int DroppedCount => _test.Estimate.DroppedCount;
 
-    public double[]? LocalValues => _test.Estimate.LocalValues;
+    public NumberList? LocalValues => _test.Estimate.LocalValues is { } values ? new NumberList(values) : null;
 
     internal double[] NullValues => _test.GetNullValues();
 

@@ -20,6 +20,9 @@ internal sealed record ErrorBar(double Variance, double VarianceError, double Dr
 {
     public const double DriftThreshold = 2;
 
+    // The Theiler window cancels the bias of time order for the whole series only, so its short stretches differ from it even when it is right.
+    private const double TimeSeriesDriftScale = 1.5;
+
     public bool DriftDetected => Math.Abs(DriftScore) > DriftThreshold;
 
     public static ErrorBar From(Moments whole, int count, List<Cut> cuts, ErrorMethod method, LocalValueUse use)
@@ -41,7 +44,8 @@ internal sealed record ErrorBar(double Variance, double VarianceError, double Dr
 
         double calibrated = Calibrate(published, whole.LocalVariance / count, partLocalVariance / count, use);
         double variance = method == ErrorMethod.Calibrated ? calibrated : published;
-        return new ErrorBar(variance, variance * Math.Sqrt(2 / freedom), calibrated > 0 ? (whole.Mean - partMean) / Math.Sqrt(calibrated) : 0, cuts);
+        double driftScale = Math.Sqrt(calibrated) * (use == LocalValueUse.Rise ? TimeSeriesDriftScale : 1);
+        return new ErrorBar(variance, variance * Math.Sqrt(2 / freedom), calibrated > 0 ? (whole.Mean - partMean) / driftScale : 0, cuts);
     }
 
     /// <summary>
