@@ -22,9 +22,8 @@ $leads | Out-String
 '4. Check the direction: what does each say about the other, beyond that one''s own past and the load?'
 $suspect = $leads[0]
 $transfer = @{ Lag = $suspect.Lag; Given = 'OfferedRequests'; PermutationCount = 199 }
-@(
-    Get-KsgTransferEntropy @counters @transfer -Source $suspect.X -Target Latency
-    Get-KsgTransferEntropy @counters @transfer -Source Latency -Target $suspect.X
-) | Out-String
+$forward = Get-KsgTransferEntropy @counters @transfer -Source $suspect.X -Target Latency
+$backward = Get-KsgTransferEntropy @counters @transfer -Source Latency -Target $suspect.X
+$forward, $backward | Out-String
 
-"$($suspect.X) foretells the latency $($suspect.Lag) ticks ($(25 * $suspect.Lag) ms) later."
+"$($suspect.X) foretells the latency $($suspect.Lag) ticks ($(25 * $suspect.Lag) ms) ahead, with $forward bits. The other way it is $backward."

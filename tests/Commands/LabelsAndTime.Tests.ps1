@@ -22,7 +22,7 @@ Describe 'Labels, lags and time order' {
         $codes = Get-KsgMutualInformation -Path $web Status Latency -Categorical Status -SkipErrorEstimate
         $words = Import-Csv $web | Get-KsgMutualInformation { "status $($_.Status)" } Latency -SkipErrorEstimate
         $codes.MutualInformation | Should -Be $words.MutualInformation
-        $codes.MutualInformation | Should -BeGreaterThan 0.3
+        $codes.Algorithm | Should -Be 1 -Because 'numbers would get algorithm 2'
     }
 
     It 'never takes a number column with a stray word for labels in <_>' -ForEach 'Get-KsgMutualInformation', 'Test-KsgIndependence', 'Get-KsgTransferEntropy' {
@@ -82,9 +82,10 @@ Describe 'Test-KsgIndependence' {
     }
 
     It 'warns when its k is too large for a fine pattern' {
-        $x = New-Gaussian 640 1
+        # Twelve waves, each narrower than the 64 neighbours of the default.
+        $x = 0..639 | ForEach-Object { $_ * 247 % 640 }
         $noise = New-Gaussian 640 2
-        $y = 0..639 | ForEach-Object { [Math]::Sin(14 * $x[$_]) + 0.3 * $noise[$_] }
+        $y = 0..639 | ForEach-Object { [Math]::Cos(24 * [Math]::PI * $x[$_] / 640) + 0.5 * $noise[$_] }
         "$((Test-KsgIndependence $x $y -PermutationCount 99).Warnings)" | Should -BeLike '*test again with -K 4*'
         (Test-KsgIndependence $x $y -PermutationCount 99 -K 4).IsDependent | Should -BeTrue
     }

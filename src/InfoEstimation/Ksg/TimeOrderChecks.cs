@@ -27,7 +27,8 @@ internal static class TimeOrderChecks
         if (problem.ShiftedNats is { } left && left > Math.Max(HarmlessNats, 2 / Math.Sqrt(problem.Rows.Count)))
         {
             InformationUnit unit = problem.Options.Unit;
-            return Text.Of($"{names} seem to share {unit.FromNats(left):G2} {unit.ToString().ToLowerInvariant()} even when shifted far apart in time, so a trend or a cycle inflates the estimate. {remedy}");
+            string recordings = AlignedRows.SegmentBounds(problem.Sample.Times.Span).Length > 2 ? " Recordings that differ in level do the same: estimate each by itself." : "";
+            return Text.Of($"{names} seem to share {unit.FromNats(left):G2} {unit.ToString().ToLowerInvariant()} even when shifted far apart in time, so a trend or a cycle inflates the estimate. {remedy}{recordings}");
         }
 
         // Given columns may well explain the slow part, as the past of a series does.
