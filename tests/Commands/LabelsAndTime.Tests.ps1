@@ -82,10 +82,11 @@ Describe 'Test-KsgIndependence' {
     }
 
     It 'warns when its k is too large for a fine pattern' {
-        # Twelve waves, each narrower than the 64 neighbours of the default.
-        $x = 0..639 | ForEach-Object { $_ * 247 % 640 }
-        $noise = New-Gaussian 640 2
-        $y = 0..639 | ForEach-Object { [Math]::Cos(24 * [Math]::PI * $x[$_] / 640) + 0.5 * $noise[$_] }
+        # Four waves, each about as wide as the reach of the default's 60 neighbours.
+        $random = [Random]::new(1)
+        $x = 1..600 | ForEach-Object { $random.NextDouble() }
+        $noise = New-Gaussian 600 2
+        $y = 0..599 | ForEach-Object { [Math]::Cos(8 * [Math]::PI * $x[$_]) + 0.8 * $noise[$_] }
         "$((Test-KsgIndependence $x $y -PermutationCount 99).Warnings)" | Should -BeLike '*test again with -K 4*'
         (Test-KsgIndependence $x $y -PermutationCount 99 -K 4).IsDependent | Should -BeTrue
     }
