@@ -10,17 +10,14 @@ foreach ($framework in 'net8.0', 'netstandard2.0') {
     Copy-Item "$RepositoryRoot/artifacts/bin/InfoEstimation.PowerShell/release_$framework/*.dll" $folder
 }
 
-# Every view that does not show the group itself gets a heading for it, which is left out without -GroupBy.
-$groupHeading = '<PropertyName>Group</PropertyName><CustomControl><CustomEntries><CustomEntry><CustomItem><ExpressionBinding>' +
-'<ItemSelectionCondition><PropertyName>Group</PropertyName></ItemSelectionCondition><ScriptBlock>"   Group: $($_.Group)"</ScriptBlock>' +
-'</ExpressionBinding></CustomItem></CustomEntry></CustomEntries></CustomControl>'
+# A result's view that does not show the group itself gets a twin with a heading for it, which -GroupBy selects.
 $views = foreach ($file in Get-ChildItem "$RepositoryRoot/module/formats/*.ps1xml") {
     $document = [xml](Get-Content $file -Raw)
     foreach ($view in $document.Configuration.ViewDefinitions.View) {
-        if ($view.InnerXml -cnotmatch 'Group' -and $view.ViewSelectedBy.InnerText -match 'Result$') {
-            $view.InsertAfter($document.CreateElement('GroupBy'), $view['ViewSelectedBy']).InnerXml = $groupHeading
-        }
         $view.OuterXml
+        if ($view.InnerXml -cnotmatch 'Group' -and $view.ViewSelectedBy.InnerText -match 'Result$') {
+            $view.OuterXml -replace '</Name>', 'ByGroup$0' -replace '</TypeName>', '#Grouped$0' -replace '</ViewSelectedBy>', '$0<GroupBy><PropertyName>Group</PropertyName></GroupBy>'
+        }
     }
 }
 Set-Content "$RepositoryRoot/module/InfoEstimation.Format.ps1xml" "<Configuration><ViewDefinitions>$views</ViewDefinitions></Configuration>"

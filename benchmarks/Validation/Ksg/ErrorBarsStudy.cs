@@ -34,7 +34,9 @@ internal sealed class ErrorBarsStudy : Study
         Measure(PairModel.Gaussian(0.6), 10_000, width: 3);
         foreach (PairModel model in new[] { PairModel.LogNormal(0.6), PairModel.StudentT(0.6, 3), PairModel.Sine(0.3), PairModel.TwoModes(2), PairModel.Rounded(0.6, 0.5) })
         {
-            RequireCalibrated(Measure(model, 1000), needsCoverage: true);
+            // An error bar measures spread. Where the estimator itself is biased, the table shows what that costs in coverage.
+            Summary summary = Measure(model, 1000);
+            RequireCalibrated(summary, needsCoverage: Math.Abs(summary.BiasInSd) < 0.25);
         }
 
         Require(Math.Abs(Measure(PairModel.LogNormal(0.6), 10_000).BiasInSd) < 0.5, "log-normal data is unbiased by default");

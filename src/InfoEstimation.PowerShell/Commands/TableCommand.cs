@@ -55,6 +55,12 @@ public abstract class TableCommand : InputCommand
         }
 
         result.Group = _group;
+        if (_group is not null)
+        {
+            // Selects the twin of the result's view that has a heading for each group.
+            PSObject.AsPSObject(result).TypeNames.Insert(0, result.GetType().FullName + "#Grouped");
+        }
+
         result.Warnings = all.Count == 0 ? WarningList.None : new WarningList(all);
         return result;
     }

@@ -26,9 +26,9 @@ public abstract class EstimateResult : Result
 
     public int DroppedCount => Estimate.DroppedCount;
 
-    public IReadOnlyList<Subsample> Subsamples => Estimate.Subsamples;
+    public IReadOnlyList<Subsample> Subsamples => new DetailList<Subsample>(Estimate.Subsamples, Text.Of($"{Estimate.Error?.Cuts.Count ?? 0} cuts"));
 
-    public double[]? LocalValues => Estimate.LocalValues;
+    public NumberList? LocalValues => Estimate.LocalValues is { } values ? new(values) : null;
 
     internal KsgEstimate Estimate { get; }
 

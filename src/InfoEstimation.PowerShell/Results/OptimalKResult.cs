@@ -6,7 +6,7 @@ namespace InfoEstimation.PowerShell.Results;
 public sealed class OptimalKResult : MutualInformationResult
 {
     internal OptimalKResult(string x, string y, string? given, OptimalKEstimate choice, MutualInformationResult[] candidates)
-        : base(x, y, given, choice.Best) => (IsReliable, Candidates) = (choice.IsReliable, candidates);
+        : base(x, y, given, choice.Best) => (IsReliable, Candidates) = (choice.IsReliable, new DetailList<MutualInformationResult>(candidates, Text.Of($"{candidates.Length} candidates")));
 
     public bool IsReliable { get; }
 

@@ -34,6 +34,7 @@ internal sealed class DataChecks
             Add("`Algorithm` 2 is not defined with labels or given columns, so algorithm 1 was used.");
         }
 
+        Add(ShapeChecks.Warning(problem));
         Add(RepeatedRows.Warning(problem.Columns));
         Add(TimeOrderChecks.ForEstimate(problem));
     }

@@ -72,14 +72,18 @@ public static class KsgOptimalK
         return Unreliable(leastBiased, candidates, "each either drifts or disagrees with the next. The one that drifts least is returned, and may be far off. Use more rows or fewer columns");
     }
 
-    /// <summary>A larger k that drifts is known to be off, and disagreeing with it is no fault.</summary>
     private static bool AgreesWithNeighbors(KsgEstimate[] candidates, int index)
     {
         KsgEstimate own = candidates[index];
-        bool Agrees(KsgEstimate other) => Math.Abs(own.Value - other.Value) <= AgreementErrors * Math.Max(own.StandardError!.Value, other.StandardError!.Value);
-        bool hasSmaller = index > 0, hasLarger = index + 1 < candidates.Length;
-        return (!hasSmaller || Agrees(candidates[index - 1]))
-            && (!hasLarger || Agrees(candidates[index + 1]) || (hasSmaller && candidates[index + 1].DriftDetected == true));
+        KsgEstimate? smaller = index > 0 ? candidates[index - 1] : null, larger = index + 1 < candidates.Length ? candidates[index + 1] : null;
+        bool Agrees(KsgEstimate? other, double errors) =>
+            other is null || Math.Abs(own.Value - other.Value) <= errors * Math.Max(own.StandardError!.Value, other.StandardError!.Value);
+
+        // A larger k that drifts is known to be off, so it matters only as the sole witness. Then it must agree closely:
+        // the smallest k is noisy enough to pass the drift check by luck.
+        return larger?.DriftDetected == true
+            ? smaller is null ? Agrees(larger, AgreementErrors / 2) : Agrees(smaller, AgreementErrors)
+            : Agrees(smaller, AgreementErrors) && Agrees(larger, AgreementErrors);
     }
 
     private static OptimalKEstimate Unreliable(KsgEstimate estimate, KsgEstimate[] candidates, string reason) =>

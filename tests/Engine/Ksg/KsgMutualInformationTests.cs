@@ -94,6 +94,18 @@ public class KsgMutualInformationTests
         Assert.Equal(Draw.Estimate(xScores, yScores, Draw.Bare with { Transform = MarginalTransform.None }).Value, Draw.Estimate(x, y, Draw.Bare).Value);
     }
 
+    [Theory]
+    [InlineData(MarginalTransform.Standardize, 3, 1, "long tail")]
+    [InlineData(MarginalTransform.None, 0.1, 1000, "spread far wider")]
+    [InlineData(MarginalTransform.Standardize, 0.1, 1000, null)]
+    [InlineData(MarginalTransform.NormalRank, 3, 1000, null)]
+    public void Shapes_that_bias_an_unranked_estimate_get_a_warning(MarginalTransform transform, double skew, double scale, string warning)
+    {
+        (double[] x, double[] y) = Draw.GaussianPair(500, 0.6, new SeededRandom(13));
+        KsgEstimate estimate = Draw.Estimate([.. x.Select(value => scale * Math.Exp(skew * value))], y, Draw.Bare with { Transform = transform });
+        Assert.Equal(warning is null ? [] : [true], estimate.Warnings.Select(text => text.Contains(warning ?? "")));
+    }
+
     [Fact]
     public void A_cancelled_estimate_throws()
     {

@@ -71,6 +71,18 @@ public class ErrorBarTests
         Assert.InRange(runs.Count(run => run.IsReliable && run.Best.K == 4), 32, 40);
     }
 
+    [Fact]
+    public void A_large_sample_is_cut_into_the_same_parts_when_its_rows_are_renumbered()
+    {
+        (double[] x, double[] y) = Draw.GaussianPair(3000, 0.6, new SeededRandom(6));
+        var context = new RunContext();
+        var problem = Problem.Prepare([[new Column("x", x)], [new Column("y", y)]], [], null, new KsgOptions(), context);
+        IEnumerable<Moments> Estimates(int[] order) => new Partitioner(problem.Sample, new RankLines(), order, context)
+            .Cut(7, contiguous: false, seed: 1, context).Select(part => problem.Information([4]).Evaluate(part, new Workspace(), context)[0]);
+
+        Assert.Equal(Estimates(null), Estimates(new SeededRandom(7).Permutation(3000)));
+    }
+
     [Theory]
     [InlineData(25, 0)]
     [InlineData(39, 0)]
