@@ -8,7 +8,7 @@
         a table and a sentence on what it means. The page needs no other file and no network. The file is written whole or not at all.'
     Parameters  = @{
         InputObject = 'Results of this module''s commands, of any kinds. Filter and sort them as you like, but copies from `Select-Object -Property`, a job or a remote session lack the data to draw.'
-        Path        = 'The file to write: .svg for one plot, or .html for a page.'
+        Path        = 'The file to write: .svg for one plot, or .html for a page. Its folder must exist. Results that need several plots need a page.'
         LiteralPath = 'The file to write, named exactly as typed.'
         Title       = 'The heading of the plot or the page.'
         NoClobber   = 'Refuses to replace a file that exists.'
@@ -37,5 +37,5 @@
     )
     Notes       = 'Plots show column names, labels and summaries of the data. Look at a page before you send it on.'
     Related     = 'Find-KsgDependency', 'Get-KsgMutualInformation', 'Get-BlmlDensity'
-    Pages       = 'reading-a-result.md'
+    Pages       = 'plots.md'
 }

@@ -22,7 +22,7 @@
             Text  = 'Nine requests in ten have status 200, so there is well under one bit to know. No measurement can say more than this about the status.'
         }
     )
-    Notes       = 'The estimator for numbers is that of Kozachenko and Leonenko, as Kraskov, Stoegbauer and Grassberger give it. It assumes a continuous quantity, so pass counts and codes as `-Categorical`.'
+    Notes       = 'The estimator for numbers is that of Kozachenko and Leonenko, as Kraskov, Stoegbauer and Grassberger give it. Rounded values and counts are spread evenly over their step, with a warning. With more than two columns, the bias can exceed the error bar without any drift.'
     Related     = 'Get-KsgMutualInformation', 'Get-KsgRedundancy', 'Get-BlmlDensity'
-    Pages       = 'reading-a-result.md', 'pitfalls.md'
+    Pages       = 'reading-a-result.md', 'pitfalls.md', 'methods/entropy-and-ica.md'
 }

@@ -27,7 +27,7 @@
             Text  = 'The redundancy falls to about 0. Each row of `Components` holds the hum and the hiss of one input row, scaled to a variance of 1.'
         }
     )
-    Notes       = 'The method is the least dependent component analysis of Kraskov, Stoegbauer and Grassberger. It finds as many components as there are columns, and only mixtures without delay.'
+    Notes       = 'The method is adapted from the least dependent component analysis of Kraskov, Stoegbauer and Grassberger. It finds as many components as there are columns, and only mixtures without delay.'
     Related     = 'Get-KsgRedundancy', 'Export-InfoPlot'
-    Pages       = 'reading-a-result.md'
+    Pages       = 'reading-a-result.md', 'methods/entropy-and-ica.md'
 }

@@ -30,5 +30,5 @@
     )
     Notes       = 'The estimator is that of Kraskov, Stoegbauer and Grassberger. Its bias grows quickly with the number of columns, so watch `DriftDetected`.'
     Related     = 'Find-KsgDependency', 'Get-KsgIndependentComponent', 'Get-KsgMutualInformation'
-    Pages       = 'pitfalls.md'
+    Pages       = 'pitfalls.md', 'methods/entropy-and-ica.md'
 }
