@@ -15,7 +15,7 @@ dotnet dnx PowerShell --yes build.ps1 Test
 [CmdletBinding(PositionalBinding = $false)]
 param(
     [Parameter(Position = 0)]
-    [ValidateSet('Build', 'Test', 'Demo', 'Benchmark', 'Validate', 'Docs', 'Package', 'Install', 'InstallTest')]
+    [ValidateSet('Build', 'Test', 'Demo', 'Benchmark', 'Validate', 'Docs', 'Package', 'Install', 'InstallTest', 'RemoteTest')]
     [string] $Task = 'Build',
 
     [Parameter(ValueFromRemainingArguments)]

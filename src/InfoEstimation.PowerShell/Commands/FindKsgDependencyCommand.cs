@@ -72,7 +72,7 @@ public sealed class FindKsgDependencyCommand : KsgInformationCommand
         [
             new(nameof(Target), Target) { WhenOmitted = WhenOmitted.Nothing },
             new(nameof(Given), Given) { WhenOmitted = WhenOmitted.Nothing },
-            new(nameof(Property), Property) { WhenOmitted = WhenOmitted.AllColumns, IsSearch = true, Exclude = ExcludeProperty },
+            new(nameof(Property), Property) { WhenOmitted = WhenOmitted.AllColumns, IsSearch = true, KeepEmpty = true, Exclude = ExcludeProperty },
         ];
     }
 

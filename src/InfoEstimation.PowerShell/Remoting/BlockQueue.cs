@@ -41,7 +41,13 @@ internal sealed class BlockQueue(long pairCount)
     }
 
     /// <summary>Offers a block to the next taker. Whoever had it may still finish it.</summary>
-    public void GiveBack(Block block) => _returned.Enqueue(block);
+    public void GiveBack(Block? block)
+    {
+        if (block is not null)
+        {
+            _returned.Enqueue(block);
+        }
+    }
 
     /// <summary>Whether this is the first time that the block was finished, so that its tally counts.</summary>
     public bool Finish(Block block)

@@ -1,94 +1,74 @@
-using System.Collections.Concurrent;
 using System.Management.Automation;
 using System.Management.Automation.Runspaces;
 using Shell = System.Management.Automation.PowerShell;
 
 namespace InfoEstimation.PowerShell.Remoting;
 
-/// <summary>A script that runs in a session while this side goes on, and is fed and read piece by piece.</summary>
+/// <summary>A script that runs in a session while this side goes on.</summary>
+/// <remarks>
+/// It takes arguments and never pipeline input. When an SSH session dies with input still open, PowerShell 7.6 writes
+/// the end of that input to the dead pipe on a thread of its own, and the unhandled exception ends this whole process.
+/// </remarks>
 internal sealed class RemoteCall : IDisposable
 {
+    private const int PatienceMilliseconds = 2000;
+
     private readonly Shell _shell = Shell.Create();
-    private readonly PSDataCollection<object> _input = [];
     private readonly PSDataCollection<PSObject> _output = [];
-    private readonly ConcurrentQueue<object> _received = new();
-    private readonly IAsyncResult? _running;
-    private readonly string? _refusal;
+    private IAsyncResult? _running;
+    private string? _refusal;
 
     /// <param name="session">Where to run.</param>
     /// <param name="script">What to run, in a scope of its own.</param>
-    /// <param name="argument">The script's one argument.</param>
-    /// <param name="changed">Called from any thread when there is output, or the script has ended.</param>
-    public RemoteCall(PSSession session, string script, object argument, Action changed)
+    /// <param name="arguments">The script's arguments.</param>
+    /// <param name="ended">Called from any thread when the script has ended.</param>
+    public RemoteCall(PSSession session, string script, object?[] arguments, Action? ended = null)
     {
         Session = session;
-        _output.DataAdded += (_, _) =>
-        {
-            foreach (PSObject item in _output.ReadAll())
-            {
-                _received.Enqueue(item.BaseObject);
-            }
-
-            changed();
-        };
-        _shell.InvocationStateChanged += (_, _) => changed();
         _shell.Runspace = session.Runspace;
-        try
-        {
-            _running = _shell.AddScript(script, useLocalScope: true).AddArgument(argument).BeginInvoke(_input, _output);
-        }
-        catch (Exception exception) when (exception is InvalidRunspaceStateException or InvalidRunspacePoolStateException or InvalidOperationException or RuntimeException)
-        {
-            _refusal = exception.Message;
-        }
+        _shell.AddScript(script, useLocalScope: true).AddParameters(arguments);
+        Attempt(() => _running = _shell.BeginInvoke<PSObject, PSObject>(null, _output, null, _ => ended?.Invoke(), null));
     }
 
     public PSSession Session { get; }
 
-    public bool HasEnded => _running is null || _running.IsCompleted || Session.Runspace.RunspaceStateInfo.State != RunspaceState.Opened;
+    public bool HasEnded => _refusal is not null || _running!.IsCompleted || Session.Runspace.RunspaceStateInfo.State != RunspaceState.Opened;
 
     /// <summary>Why a script that has ended did not end well, or null if it did.</summary>
     public string? Failure => _shell.InvocationStateInfo.State == PSInvocationState.Completed
         ? null
-        : (_refusal ?? (_shell.InvocationStateInfo.Reason ?? Session.Runspace.RunspaceStateInfo.Reason)?.Message ?? "It was closed.").Trim();
+        : ((_shell.InvocationStateInfo.Reason ?? Session.Runspace.RunspaceStateInfo.Reason)?.Message ?? _refusal ?? "it was closed").Trim();
 
-    /// <summary>Stops what still runs, and waits a little so that the sessions are free for the next command. One that hangs must not hang this side.</summary>
-    public static void EndAll(IReadOnlyList<RemoteCall> calls, int graceMilliseconds)
+    /// <summary>Gives scripts a moment to end by themselves.</summary>
+    public static void AwaitAll(List<RemoteCall> calls) => SpinWait.SpinUntil(() => calls.TrueForAll(call => call.HasEnded), PatienceMilliseconds);
+
+    /// <summary>Stops what still runs, and waits a moment so that the sessions are free for the next command. One that hangs must not hang this side.</summary>
+    public static void StopAll(IEnumerable<IDisposable> calls)
     {
-        foreach (RemoteCall call in calls)
-        {
-            call.EndInput();
-        }
-
-        bool AllEnded() => calls.All(call => call.HasEnded);
-        SpinWait.SpinUntil(AllEnded, graceMilliseconds);
-        Task[] stops = [.. calls.Select(call => Task.Factory.StartNew(call.Dispose, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default))];
-        SpinWait.SpinUntil(() => Array.TrueForAll(stops, stop => stop.IsCompleted), 2000);
+        List<Task> stops = [.. calls.Select(call => Task.Factory.StartNew(call.Dispose, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default))];
+        SpinWait.SpinUntil(() => stops.TrueForAll(stop => stop.IsCompleted), PatienceMilliseconds);
     }
 
-    public void Send(object item) => UnlessGone(() => _input.Add(item));
+    /// <summary>What the script has written since the last read.</summary>
+    public List<object> Read() => [.. _output.ReadAll().Select(item => item.BaseObject)];
 
-    public void EndInput() => UnlessGone(_input.Complete);
-
-    public bool TryReceive(out object? item) => _received.TryDequeue(out item);
-
-    /// <summary>Stops the script, and blocks until the session has confirmed that.</summary>
-    public void Dispose()
+    /// <summary>Stops the script if it still runs, and blocks until the session has confirmed that.</summary>
+    public void Dispose() => Attempt(() =>
     {
         _shell.Dispose();
-        _input.Dispose();
         _output.Dispose();
-    }
+    });
 
-    private static void UnlessGone(Action send)
+    /// <summary>Talking to a session that has just died throws anything, a NullReferenceException included. It all means that the call has failed.</summary>
+    private void Attempt(Action action)
     {
         try
         {
-            send();
+            action();
         }
-        catch (Exception exception) when (exception is InvalidOperationException or RuntimeException or IOException)
+        catch (Exception exception) when (exception is not OutOfMemoryException)
         {
-            // The session has just gone, which HasEnded reports.
+            _refusal ??= exception is NullReferenceException ? "its connection is gone" : exception.Message;
         }
     }
 }

@@ -11,17 +11,16 @@ internal static class SessionCheck
     {
         sessions.ForEach(RequireAvailable);
         string wanted = typeof(SessionCheck).Assembly.GetName().Version!.ToString(3);
-        List<RemoteCall> calls = sessions.ConvertAll(session => new RemoteCall(session, RemoteScripts.Versions, wanted, static () => { }));
+        List<RemoteCall> calls = sessions.ConvertAll(session => new RemoteCall(session, RemoteScripts.Versions, [wanted]));
         try
         {
-            calls.ForEach(call => call.EndInput());
             SpinWait.SpinUntil(() => cancellation.IsCancellationRequested || calls.TrueForAll(call => call.HasEnded));
             cancellation.ThrowIfCancellationRequested();
             calls.ForEach(call => RequireVersion(call, wanted));
         }
         finally
         {
-            RemoteCall.EndAll(calls, 0);
+            RemoteCall.StopAll(calls);
         }
     }
 
@@ -37,12 +36,7 @@ internal static class SessionCheck
 
     private static void RequireVersion(RemoteCall call, string wanted)
     {
-        var versions = new List<string>();
-        while (call.TryReceive(out object? version))
-        {
-            versions.Add($"{version}");
-        }
-
+        List<string> versions = call.Read().ConvertAll(version => $"{version}");
         if (call.Failure is { } failure)
         {
             throw new EstimationException("InvalidSession", $"{NameOf(call.Session)} could not load InfoEstimation: {failure}");

@@ -8,7 +8,7 @@ internal sealed class SessionPool
 {
     public const string AllLost = "AllSessionsLost";
 
-    private const int PieceBytes = 1 << 20;
+    private const int PieceBytes = 2 << 20;
     private const int MaxJobBytes = 2_000_000_000;
     private const int PollMilliseconds = 100;
 
@@ -33,16 +33,10 @@ internal sealed class SessionPool
         List<byte[]> pieces = Pack(job);
         var queue = new BlockQueue(job.PairCount);
         var whole = new SearchTally(job.Top);
-        List<SessionShare> shares = _sessions.ConvertAll(session => new SessionShare(new RemoteCall(session, RemoteScripts.Scan, _threads, Notify)));
+        List<SessionShare> shares = _sessions.ConvertAll(session => new SessionShare(session, pieces, _threads, Notify));
         List<SessionShare> alive = [.. shares];
         try
         {
-            foreach (SessionShare share in shares)
-            {
-                pieces.ForEach(share.Call.Send);
-                context.Report(0);
-            }
-
             while (!queue.IsDone)
             {
                 foreach (SessionShare share in alive.ToArray())
@@ -53,14 +47,17 @@ internal sealed class SessionPool
                 context.Report((double)queue.FinishedCount / job.PairCount);
                 AwaitNews(queue.IsDone ? 0 : PollMilliseconds);
             }
+
+            alive.FindAll(share => share.IsSilent).ForEach(share => Drop(share, "it stopped answering"));
         }
         finally
         {
-            RemoteCall.EndAll(shares.ConvertAll(share => share.Call), alive.Exists(share => share.Block is not null) ? 0 : 2000);
+            SessionShare.EndAll(shares);
         }
 
         long sent = pieces.Sum(piece => (long)piece.Length);
-        shares.ForEach(share => _verbose(Text.Of($"{SessionCheck.NameOf(share.Call.Session)} was sent {sent:N0} bytes once, and estimated {share.FinishedCount:N0} pairs.")));
+        _verbose(Text.Of($"The table and its settings take {sent:N0} bytes, which a session is sent once."));
+        shares.ForEach(share => _verbose(Text.Of($"{SessionCheck.NameOf(share.Session)} estimated {share.FinishedCount:N0} pairs.")));
         return whole;
     }
 
@@ -85,34 +82,37 @@ internal sealed class SessionPool
     /// <summary>Takes a session's tally, notices its death, and gives it more work.</summary>
     private void Serve(SessionShare share, BlockQueue queue, SearchTally whole, List<SessionShare> alive)
     {
-        if (share.Collect() is var (finished, tally) && queue.Finish(finished))
+        if (share.Exchange() is var (finished, tally) && queue.Finish(finished))
         {
             whole.Add(tally);
         }
 
-        bool hasEnded = share.Call.HasEnded;
-        if (share.Block is { } held && !share.IsDoubted && (hasEnded || share.IsOverdue))
+        string? loss = share.Loss;
+        if (!share.IsDoubted && (loss is not null || share.IsSilent))
         {
             share.IsDoubted = true;
-            queue.GiveBack(held);
+            queue.GiveBack(share.Block);
         }
 
-        if (hasEnded)
+        if (loss is not null)
         {
             alive.Remove(share);
-            _sessions.Remove(share.Call.Session);
-            string loss = $"{SessionCheck.NameOf(share.Call.Session)} was lost: {share.Call.Failure?.TrimEnd('.') ?? "it ended early"}.";
-            if (alive.Count == 0 && !queue.IsDone)
-            {
-                throw new EstimationException(AllLost, $"No session is left, so the search is incomplete and gives no results. {loss}");
-            }
-
-            _warn($"{loss} The other sessions take over its pairs.");
+            Drop(share, loss);
         }
-        else if (share.Block is null && queue.Take(share.NextLength, alive.Count) is { } next)
+        else if (share.IsFree && queue.Take(share.NextLength, alive.Count) is { } next)
         {
             share.Start(next);
         }
+    }
+
+    /// <summary>Leaves a session out from now on, in later groups too.</summary>
+    private void Drop(SessionShare share, string reason)
+    {
+        _sessions.Remove(share.Session);
+        string loss = $"{SessionCheck.NameOf(share.Session)} was lost: {reason}.";
+        _warn(_sessions.Count > 0
+            ? $"{loss} The other sessions take over its pairs."
+            : throw new EstimationException(AllLost, $"No session is left, so the search is incomplete and gives no results. {loss}"));
     }
 
     private void Notify()

@@ -1,24 +1,35 @@
 using System.Diagnostics;
+using System.Management.Automation.Runspaces;
 using InfoEstimation.Tables;
 
 namespace InfoEstimation.PowerShell.Remoting;
 
-/// <summary>One session's part in a search: the block that it has, and how long a block suits it.</summary>
-internal sealed class SessionShare(RemoteCall call)
+/// <summary>One session's part in a search: how much of the job it has, its block, and whether it still answers.</summary>
+/// <param name="session">The session.</param>
+/// <param name="jobPieces">The job in binary form.</param>
+/// <param name="threads">The most threads to use there; 0 means one per processor.</param>
+/// <param name="notify">Called from any thread when <see cref="Exchange"/> has something to do.</param>
+internal sealed class SessionShare(PSSession session, List<byte[]> jobPieces, int threads, Action notify) : IDisposable
 {
     // Long beside a round trip, and little to lose with a session.
-    private const double BlockSeconds = 1;
+    private const double BlockSeconds = 2;
 
-    // Well below the 10 MB that a session configuration may allow for one object.
-    private const double TallyBytes = 4 << 20;
+    // Far below the 200 MB that remoting allows for one received object.
+    private const double TallyBytes = 8 << 20;
 
     private const long FirstLength = 16;
-    private const double LeastPatienceSeconds = 5;
 
-    private readonly Stopwatch _clock = new();
-    private double _lastSeconds;
+    // A session at work gives a sign of life twice a second.
+    private const double SilentSeconds = 5;
+    private const double GoneSeconds = 120;
 
-    public RemoteCall Call => call;
+    private readonly string _variable = Text.Of($"InfoEstimationSearch{Guid.NewGuid():N}");
+    private readonly Stopwatch _callClock = new(), _silence = new();
+    private RemoteCall? _call;
+    private byte[]? _tally;
+    private int _piecesSent;
+
+    public PSSession Session => session;
 
     public Block? Block { get; private set; }
 
@@ -26,33 +37,85 @@ internal sealed class SessionShare(RemoteCall call)
 
     public long FinishedCount { get; private set; }
 
-    /// <summary>Whether the block has been offered to the other sessions too.</summary>
+    /// <summary>Whether it has the whole job and no block.</summary>
+    public bool IsFree => _call is null && _piecesSent == jobPieces.Count;
+
+    /// <summary>Whether its block has been offered to the other sessions too.</summary>
     public bool IsDoubted { get; set; }
 
-    /// <summary>Whether the block has taken so long that the session may hang, or be cut off without notice.</summary>
-    public bool IsOverdue => Block is not null && _clock.Elapsed.TotalSeconds > LeastPatienceSeconds + (3 * _lastSeconds);
+    public bool IsSilent => _call is not null && _silence.Elapsed.TotalSeconds > SilentSeconds;
+
+    /// <summary>Why it is out of the search, or null while there is hope.</summary>
+    public string? Loss { get; private set; }
+
+    /// <summary>Stops the sessions' work, and frees the tables that they hold.</summary>
+    public static void EndAll(List<SessionShare> shares)
+    {
+        RemoteCall.StopAll(shares);
+        List<RemoteCall> farewells = [.. shares.Where(share => share.Loss is null && !share.IsSilent).Select(share => share.Call(null))];
+        RemoteCall.AwaitAll(farewells);
+        RemoteCall.StopAll(farewells);
+    }
 
     public void Start(Block block)
     {
         (Block, IsDoubted) = (block, false);
-        _clock.Restart();
-        call.Send(new[] { block.Start, block.End });
+        Call(new[] { block.Start, block.End });
     }
 
-    /// <summary>The block and its tally, once that has arrived.</summary>
-    public (Block Block, SearchTally Tally)? Collect()
+    /// <summary>Reads what has arrived and goes on sending the job. Returns the block and its tally once that is there.</summary>
+    public (Block Block, SearchTally Tally)? Exchange()
     {
-        if (Block is not { } block || !call.TryReceive(out object? item) || item is not byte[] bytes)
+        if (_call is not null)
         {
-            return null;
+            Listen(_call);
         }
 
-        _lastSeconds = _clock.Elapsed.TotalSeconds;
-        double growth = Math.Min(8, Math.Min(BlockSeconds / _lastSeconds, TallyBytes / bytes.Length));
+        if (_call is null && _piecesSent < jobPieces.Count)
+        {
+            Call(jobPieces[_piecesSent++]);
+        }
+
+        return _call is null && Block is { } block ? (block, Finish(block, _tally!)) : null;
+    }
+
+    /// <summary>Stops the call that is running, and blocks until the session has confirmed that.</summary>
+    public void Dispose() => _call?.Dispose();
+
+    private RemoteCall Call(object? message)
+    {
+        _callClock.Restart();
+        _silence.Restart();
+        _tally = null;
+        return _call = new RemoteCall(session, RemoteScripts.Search, [_variable, threads, message], notify);
+    }
+
+    private void Listen(RemoteCall call)
+    {
+        bool hasEnded = call.HasEnded;
+        foreach (object item in call.Read())
+        {
+            _silence.Restart();
+            _tally = item as byte[] ?? _tally;
+        }
+
+        Loss = hasEnded ? call.Failure?.TrimEnd('.') ?? (Block is not null && _tally is null ? "it gave no result" : null)
+            : _silence.Elapsed.TotalSeconds > GoneSeconds ? Text.Of($"it has not answered for {GoneSeconds} seconds")
+            : null;
+        if (hasEnded && Loss is null)
+        {
+            call.Dispose();
+            _call = null;
+        }
+    }
+
+    private SearchTally Finish(Block block, byte[] bytes)
+    {
+        double growth = Math.Min(16, Math.Min(BlockSeconds / _callClock.Elapsed.TotalSeconds, TallyBytes / bytes.Length));
         NextLength = Math.Max(FirstLength, (long)(block.Length * growth));
         FinishedCount += block.Length;
         Block = null;
         using var stream = new MemoryStream(bytes);
-        return (block, BinaryForm.Read<SearchTally>(stream));
+        return BinaryForm.Read<SearchTally>(stream);
     }
 }

@@ -2,12 +2,12 @@ using InfoEstimation.Tables;
 
 namespace InfoEstimation.PowerShell.Remoting;
 
-/// <summary>The far end of a search, which <see cref="RemoteScripts.Scan"/> creates and calls by name.</summary>
+/// <summary>The far end of a search, which <see cref="RemoteScripts.Search"/> creates and calls by name.</summary>
 internal sealed class SessionWorker(int threads) : IDisposable
 {
+    private readonly CancellationTokenSource _stop = new();
     private MemoryStream? _received = new();
     private PairScanner? _scanner;
-    private CancellationTokenSource? _stop;
     private Task<byte[]>? _block;
 
     /// <summary>Takes the next piece of the job.</summary>
@@ -15,7 +15,6 @@ internal sealed class SessionWorker(int threads) : IDisposable
 
     public void Start(long start, long end)
     {
-        _stop = new CancellationTokenSource();
         var context = new RunContext(threads, null, _stop.Token);
         _block = Task.Factory.StartNew(() => Scan(start, end, context), _stop.Token, TaskCreationOptions.LongRunning, TaskScheduler.Default);
     }
@@ -25,8 +24,8 @@ internal sealed class SessionWorker(int threads) : IDisposable
 
     public byte[] TakeTally() => _block!.GetAwaiter().GetResult();
 
-    /// <summary>Cancels the block if it is still running. The next one may start after this.</summary>
-    public void Dispose() => _stop?.Cancel();
+    /// <summary>Cancels the block if it is still running.</summary>
+    public void Dispose() => _stop.Cancel();
 
     private byte[] Scan(long start, long end, RunContext context)
     {

@@ -48,7 +48,7 @@ internal static class ColumnNatures
 
         int stepsBack = Math.Min(rises, falls);
         bool isOrdered = stepsBack <= MostStepsBack * (rises + falls);
-        if ((counts && stepsBack == 0) || (isOrdered && IsNamedAsClock(column.Name)) || IsSerialNumber(column))
+        if ((counts && stepsBack == 0) || (isOrdered && (column.IsDate || IsNamedAsClock(column.Name))) || IsSerialNumber(column))
         {
             return ColumnNature.RowCounter;
         }
@@ -56,7 +56,7 @@ internal static class ColumnNatures
         return stepsBack == 0 && rises + falls > values.Length / 2 ? ColumnNature.Monotone : ColumnNature.Measurement;
     }
 
-    private static bool IsNamedAsClock(string name) => Regex.IsMatch(name, @"^\W*(t|ts|(date|unix)?_?time|date|epoch|tick|(time_?)?stamp)\W*$|^\(PDH-", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+    private static bool IsNamedAsClock(string name) => Regex.IsMatch(name, @"^\W*(t|ts|(date|unix)?_?time|date|epoch|tick|(time_?)?stamp)\W*$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
 
     /// <summary>A name such as Id, RequestId or row_id, on whole numbers of which none repeats.</summary>
     private static bool IsSerialNumber(Column column) =>

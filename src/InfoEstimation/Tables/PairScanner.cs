@@ -44,18 +44,28 @@ internal sealed class PairScanner(SearchJob job)
             ForPairs(placesOfPair.Length, atLag.Key, context.Step(done / findings.Count, (done += atLag.Count()) / findings.Count), (index, worker, inner) =>
             {
                 Problem problem = _problems!.Build(job.PairAt(findings[placesOfPair[index][0]].PairIndex), job.Options, inner.Quiet);
-                KsgEstimate[] estimates = Estimation.Information(problem, _k, worker.Workspace, inner);
+                KsgEstimate[] estimates = Estimate(problem, worker.Workspace, inner);
                 double? correlation = ScoreCorrelation.Of(problem);
                 foreach (int place in placesOfPair[index])
                 {
-                    findings[place] = WithDetails(findings[place], estimates, correlation);
+                    findings[place] = findings[place] with { Estimate = estimates[findings[place].KIndex], Correlation = correlation };
                 }
             });
         }
     }
 
-    private Finding WithDetails(Finding finding, KsgEstimate[] estimates, double? correlation) =>
-        finding with { Estimate = _problems!.Lag == 0 ? estimates[finding.KIndex] : estimates[finding.KIndex] with { Lag = _problems.Lag }, Correlation = correlation };
+    private KsgEstimate[] Estimate(Problem problem, Workspace workspace, RunContext context)
+    {
+        KsgEstimate[] estimates = Estimation.Information(problem, _k, workspace, context);
+        string? ofTest = _tests is null ? null : TimeOrderChecks.ForTest(problem);
+        for (int i = 0; i < estimates.Length && (_problems!.Lag != 0 || ofTest is not null); i++)
+        {
+            IReadOnlyList<string> warnings = estimates[i].Warnings;
+            estimates[i] = estimates[i] with { Lag = _problems.Lag, Warnings = ofTest is null || warnings.Contains(ofTest) ? warnings : [.. warnings, ofTest] };
+        }
+
+        return estimates;
+    }
 
     /// <summary>Spreads pairs at one lag over the threads; or, if they are too few to keep all busy, the work within each pair.</summary>
     private List<Worker> ForPairs(int count, int lag, RunContext context, Action<int, Worker, RunContext> run)
@@ -108,14 +118,14 @@ internal sealed class PairScanner(SearchJob job)
             bool isPlain = isBare && !problem.IsTrivial && problem.LabelAxes.Length == 0 && !job.Options.UsesTimeOrder;
             problem.RequireRowsFor(_k);
             Moments[]? values = isPlain ? problem.Information(_k).Evaluate(problem.Sample, worker.Workspace, estimating) : null;
-            KsgEstimate[]? estimates = isPlain ? null : Estimation.Information(problem, _k, worker.Workspace, estimating);
+            KsgEstimate[]? estimates = isPlain ? null : Estimate(problem, worker.Workspace, estimating);
             double? correlation = isBare ? null : ScoreCorrelation.Of(problem);
             var findings = new Finding[_k.Length];
             for (int kIndex = 0; kIndex < _k.Length; kIndex++)
             {
                 double nats = values?[kIndex].Mean ?? estimates![kIndex].Nats;
-                var finding = new Finding(index, kIndex, nats, _tests?.PValue(problem, _k[kIndex], nats, worker.Workspace, context));
-                findings[kIndex] = isBare ? finding : WithDetails(finding, estimates!, correlation);
+                double? pValue = _tests?.PValue(problem, _k[kIndex], nats, worker.Workspace, context);
+                findings[kIndex] = new Finding(index, kIndex, nats, pValue, isBare ? null : estimates![kIndex], correlation);
             }
 
             // Only now, so that a pair counts either as failed or with all its results.

@@ -33,9 +33,9 @@ internal static class WarningDigest
     private static string Scope(Kind kind, int resultCount)
     {
         string pair = $"'{kind.First.X}' and '{kind.First.Y}'";
-        bool namesColumn = kind.Example.Contains($"'{kind.First.X}'") || kind.Example.Contains($"'{kind.First.Y}'");
-        return kind.Count > 1 ? Text.Of($" ({kind.Count:N0} of {resultCount:N0} results have such a warning{(namesColumn ? "" : $", first {pair}")}.)")
-            : resultCount > 1 ? $" (This concerns {pair}.)"
+        bool namesX = kind.Example.Contains($"'{kind.First.X}'"), namesY = kind.Example.Contains($"'{kind.First.Y}'");
+        return kind.Count > 1 ? Text.Of($" ({kind.Count:N0} of {resultCount:N0} results have such a warning{(namesX || namesY ? "" : $", first {pair}")}.)")
+            : resultCount > 1 && !(namesX && namesY) ? $" (This concerns {pair}.)"
             : "";
     }
 
