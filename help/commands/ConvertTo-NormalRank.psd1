@@ -31,5 +31,5 @@
     )
     Notes       = 'A rank depends on all the values, so nothing is written until the last one has arrived.'
     Related     = 'Get-KsgMutualInformation'
-    Pages       = 'pitfalls.md'
+    Pages       = 'methods/ksg.md'
 }

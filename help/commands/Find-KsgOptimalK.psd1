@@ -28,5 +28,5 @@
     )
     Notes       = 'The rule follows Holmes and Nemenman. A bias that does not change with the number of rows cannot be seen this way.'
     Related     = 'Get-KsgMutualInformation', 'Export-InfoPlot'
-    Pages       = 'reading-a-result.md'
+    Pages       = 'reading-a-result.md', 'methods/ksg.md'
 }

@@ -53,5 +53,5 @@
 
         Bias grows quickly with the number of columns in X, Y and `-Given` together. A negative estimate is reported as it is.'
     Related     = 'Find-KsgDependency', 'Test-KsgIndependence', 'Find-KsgOptimalK', 'Export-InfoPlot'
-    Pages       = 'reading-a-result.md', 'pitfalls.md'
+    Pages       = 'reading-a-result.md', 'pitfalls.md', 'methods/ksg.md', 'methods/labels-and-time.md'
 }

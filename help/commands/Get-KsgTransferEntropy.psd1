@@ -31,7 +31,7 @@
             Text  = 'Uploads predict latency, but latency does not predict uploads.'
         }
     )
-    Notes       = 'It is estimated as a conditional mutual information, after Frenzel and Pompe. The p-values of several lags are not corrected for their number.'
+    Notes       = 'Transfer entropy is due to Schreiber. It is estimated as a conditional mutual information, after Frenzel and Pompe. The p-values of several lags are not corrected for their number.'
     Related     = 'Get-KsgMutualInformation', 'Test-KsgIndependence', 'Export-InfoPlot'
-    Pages       = 'pitfalls.md'
+    Pages       = 'pitfalls.md', 'methods/labels-and-time.md'
 }

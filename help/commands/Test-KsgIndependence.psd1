@@ -32,7 +32,7 @@
             Text  = 'Uploads are linked to the latency 12 rows later. With 99 copies, 0.01 is the smallest p-value there is.'
         }
     )
-    Notes       = 'One test in twenty of independent data is a false alarm at the default `-Alpha`. To test many columns, use Find-KsgDependency and read `QValue`. The test with `-Given` follows Runge, and is approximate.'
+    Notes       = 'One test in twenty of independent data is a false alarm at the default `-Alpha`. To test many columns, use Find-KsgDependency and read `QValue`. The test with `-Given` is adapted from Runge. With `-Given` or `-TimeSeries`, the rate of false alarms is only close to `-Alpha`, and with both it can be twice as high.'
     Related     = 'Get-KsgMutualInformation', 'Find-KsgDependency', 'Export-InfoPlot'
-    Pages       = 'reading-a-result.md', 'pitfalls.md'
+    Pages       = 'reading-a-result.md', 'pitfalls.md', 'methods/independence-tests.md'
 }

@@ -15,7 +15,7 @@ BeforeAll {
     . "$PSScriptRoot/Setup.ps1"
 
     # A runspace of its own has none of the test's variables, like the prompt that an example is pasted into.
-    function Assert-Runs([string] $Code) {
+    function Assert-Runs([string] $Code, [string] $Expected) {
         $shell = [powershell]::Create()
         try {
             $null = $shell.AddCommand('Import-Module').AddArgument($ModulePath).AddStatement().AddCommand('Set-Location').AddArgument("$TestDrive").Invoke()
@@ -25,7 +25,7 @@ BeforeAll {
             }
             $shell.Streams.Error | Should -BeNullOrEmpty
             "$shown" | Should -Match '\S'
-            "$shown" | Should -Not -Match '#ERR'
+            if ($Expected) { "$shown" -replace '\e\[[\d;]*m' -replace '\s+', ' ' | Should -Match ([regex]::Escape($Expected.Trim() -replace '\s+', ' ')) }
         }
         finally { $shell.Dispose() }
     }
@@ -45,8 +45,11 @@ Describe 'The script' {
 }
 
 Describe 'The code in' {
-    It 'docs/<_> runs from top to bottom' -ForEach $pages {
-        $blocks = [regex]::Matches([IO.File]::ReadAllText("$RepositoryRoot/docs/$_"), '(?s)```powershell\n(.*?)```')
-        Assert-Runs ($blocks.ForEach({ $_.Groups[1].Value }) -join "`n")
+    It 'docs/<_> runs from top to bottom, and prints what the page shows' -ForEach $pages {
+        $page = [IO.File]::ReadAllText("$RepositoryRoot/docs/$_")
+        $code, $output = foreach ($language in 'powershell', 'text') {
+            [regex]::Matches($page, "(?s)``````$language\n(.*?)``````").ForEach({ $_.Groups[1].Value }) -join "`n"
+        }
+        Assert-Runs $code $output
     }
 }
