@@ -24,7 +24,7 @@
     PartitionCount     = 'The error bar and the drift check cut the rows into 2, 3 and so on up to this many parts. From 2 to 100; the time grows in proportion.'
     ErrorMethod        = 'Published is the formula of Holmes and Nemenman as it stands, which tends to run low. Calibrated corrects that.'
     SkipErrorEstimate  = 'Leaves out the error bar and the drift check, which take most of the time.'
-    TimeSeries         = 'Says that the rows are in time order and that each may resemble the one before, as in logs and counters. Without it, slow trends pass for information and error bars are too small.'
+    TimeSeries         = 'Says that the rows are in time order and that each may resemble the one before, as in logs and counters. Without it, unrelated slow series look linked and error bars are too small. It does not remove a shared trend or daily cycle.'
     TheilerWindow      = 'Rows at most this far apart in time do not count as neighbours. It implies `-TimeSeries`, which otherwise chooses it from the data. A window that is far too wide makes the estimate too low.'
     IncludeLocalValues = 'Fills `LocalValues` with the term that each row adds to the estimate, to show where the information lies.'
 }

@@ -27,7 +27,7 @@
     EstimateResult             = @{
         VarianceError = 'The standard error of the square of `StandardError`: how rough the error bar itself is.'
         DriftScore    = 'How far the estimate lies above those from parts of the rows, on the scale of its error.'
-        DriftDetected = 'Whether the estimate still changes with the number of rows. If so, it is biased, perhaps by more than its error bar.'
+        DriftDetected = 'Whether the estimate still changes with the number of rows. If so, it may be off by more than its error bar.'
         Subsamples    = 'The `PartitionCount`, `Size`, `Mean` and `StandardDeviation` of each cut into parts, from which error and drift come.'
     }
     MutualInformationResult    = @{

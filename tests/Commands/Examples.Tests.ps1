@@ -25,7 +25,7 @@ BeforeAll {
             }
             $shell.Streams.Error | Should -BeNullOrEmpty
             "$shown" | Should -Match '\S'
-            if ($Expected) { "$shown" -replace '\e\[[\d;]*m' -replace '\s+', ' ' | Should -Match ([regex]::Escape($Expected.Trim() -replace '\s+', ' ')) }
+            if ($Expected) { "$shown" -replace '\e\[[\d;]*m' -replace '\s+', ' ' | Should -Match ([regex]::Escape(($Expected.Trim() -replace '\s+', ' '))) }
         }
         finally { $shell.Dispose() }
     }
