@@ -68,8 +68,8 @@ function Get-Output([type] $Type, [hashtable] $Own) {
 function Get-Example([string] $CommandName, [hashtable] $Source) {
     $lines = $Source.Code -split '\n' -match '\S'
     $code = ($lines -replace "^$($lines[0] -replace '\S.*')") -join "`n"
-    # Get-Command loads the module if need be, so this line works wherever it is pasted.
-    if ($code -match '\$data\b') { $code = "`$data = Join-Path (Get-Command $CommandName).Module.ModuleBase examples/data`n$code" }
+    # Get-Command loads the module if need be, so these lines work wherever they are pasted.
+    if ($code -match '\$data\b') { $code = "`$module = (Get-Command $CommandName).Module`n`$data = Join-Path `$module.ModuleBase examples/data`n$code" }
     [pscustomobject] @{ Title = $Source.Title; Code = $code; Text = Split-Paragraph $Source.Text }
 }
 

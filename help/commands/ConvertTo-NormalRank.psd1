@@ -24,7 +24,8 @@
         @{
             Title = 'Convert two columns of a table'
             Code  = '
-                Import-Csv $data/web.csv | ConvertTo-NormalRank QueueLength, Latency -Ties Average |
+                Import-Csv $data/web.csv |
+                    ConvertTo-NormalRank QueueLength, Latency -Ties Average |
                     Select-Object Endpoint, QueueLength, Latency -First 5'
             Text  = 'All requests that met an empty queue get the same value.'
         }

@@ -22,7 +22,9 @@
     Examples    = @(
         @{
             Title = 'One picture'
-            Code  = 'Get-BlmlDensity Latency -Path $data/web.csv -LogScale | Export-InfoPlot latency.svg -PassThru'
+            Code  = '
+                Get-BlmlDensity Latency -Path $data/web.csv -LogScale |
+                    Export-InfoPlot latency.svg -PassThru'
             Text  = 'Any web browser opens the file.'
         }
         @{
@@ -31,7 +33,8 @@
                 $counters = @{ Path = "$data/counters.csv"; TimeSeries = $true }
                 $ranking = Find-KsgDependency Latency @counters -ExcludeProperty Time
                 $lags = Get-KsgMutualInformation UploadBytes Latency @counters -Lag (8..16)
-                $ranking, $lags | Export-InfoPlot report.html -Title ''What drives latency?'' -PassThru'
+                $ranking, $lags |
+                    Export-InfoPlot report.html -Title ''What drives latency?'' -PassThru'
             Text  = 'The page has the ranking and the plot of information against lag.'
         }
     )

@@ -21,8 +21,8 @@
             Title = 'One cutoff for all groups'
             Code  = '
                 $latency = @{ X = ''Latency''; Path = "$data/web.csv"; LogScale = $true }
-                $cutoff = Find-BlmlCutoff @latency
-                Get-BlmlDensity @latency -CutoffFrequency $cutoff.CutoffFrequency -GroupBy Endpoint'
+                $cutoff = (Find-BlmlCutoff @latency).CutoffFrequency
+                Get-BlmlDensity @latency -CutoffFrequency $cutoff -GroupBy Endpoint'
             Text  = 'Every endpoint is then drawn with the same amount of detail.'
         }
     )

@@ -20,12 +20,16 @@
     Examples    = @(
         @{
             Title = 'What goes with latency?'
-            Code  = 'Find-KsgDependency Latency -Path $data/web.csv -Categorical Status -TimeSeries'
+            Code  = '
+                $web = "$data/web.csv"
+                Find-KsgDependency Latency -Path $web -Categorical Status -TimeSeries'
             Text  = 'The strongest column comes first. It may be a cause, an effect or a fellow symptom.'
         }
         @{
             Title = 'The strongest pairs'
-            Code  = 'Find-KsgDependency -Path $data/counters.csv -ExcludeProperty Time -TimeSeries -Top 5'
+            Code  = '
+                $counters = "$data/counters.csv"
+                Find-KsgDependency -Path $counters -ExcludeProperty Time -TimeSeries -Top 5'
             Text  = 'The counters at the top are near copies of each other.'
         }
         @{
@@ -33,9 +37,12 @@
             Code  = '
                 $random = [Random]::new(1)
                 $table = [ordered] @{}
-                foreach ($name in ''A'', ''B'', ''C'', ''D'') { $table[$name] = 1..1000 | ForEach-Object { $random.NextDouble() } }
+                foreach ($name in ''A'', ''B'', ''C'', ''D'') {
+                    $table[$name] = 1..1000 | ForEach-Object { $random.NextDouble() }
+                }
                 $table.E = $table.A | ForEach-Object { $_ + $random.NextDouble() }
-                Find-KsgDependency -Property $table -PermutationCount 999 | Where-Object QValue -LE 0.05'
+                Find-KsgDependency -Property $table -PermutationCount 999 |
+                    Where-Object QValue -LE 0.05'
             Text  = 'Of the ten pairs, only A and E are linked. Now and then a false find passes too.'
         }
     )

@@ -21,7 +21,8 @@
         @{
             Title = 'Compare your own candidates in a picture'
             Code  = '
-                Find-KsgOptimalK QueueLength Latency -Path $data/web.csv -TimeSeries -K 1, 4, 20 |
+                Import-Csv $data/web.csv |
+                    Find-KsgOptimalK QueueLength Latency -TimeSeries -K 1, 4, 20 |
                     Export-InfoPlot k.svg -PassThru'
             Text  = 'The plot shows each estimate against the number of rows. A level line means no drift.'
         }

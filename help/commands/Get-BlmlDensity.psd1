@@ -24,7 +24,9 @@
             Title = 'Evaluate a model'
             Code  = '
                 $random = [Random]::new(1)
-                $model = 1..5000 | ForEach-Object { $random.NextDouble() + $random.NextDouble() } | Get-BlmlDensity
+                $model = 1..5000 |
+                    ForEach-Object { $random.NextDouble() + $random.NextDouble() } |
+                    Get-BlmlDensity
                 $model.Evaluate(0.5, 1, 1.5)'
             Text  = 'The sum of two even random numbers has a triangular density, which is 0.5, 1 and 0.5 at these points.'
         }

@@ -19,8 +19,9 @@
         @{
             Title = 'Errors against the length of the queue'
             Code  = '
+                $failed = { [int] $_.Errors -gt 0 }
                 $model = Import-Csv $data/counters.csv |
-                    Get-BlmlIntensity { [int] $_.Errors -gt 0 } QueueLength -Interval 0.025 -TestFraction 0.4
+                    Get-BlmlIntensity $failed QueueLength -Interval 0.025 -TestFraction 0.4
                 $model
                 $model.Evaluate(0, 4, 8)'
             Text  = 'The three numbers are the steps with an error per second, at queues of 0, 4 and 8 jobs. There are 40 steps in a second.'

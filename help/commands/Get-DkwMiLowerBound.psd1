@@ -30,8 +30,11 @@
             Title = 'A computed class, from a time series'
             Code  = '
                 $requests = Import-Csv $data/web.csv
-                $thinned = for ($i = 0; $i -lt $requests.Count; $i += 10) { $requests[$i] }
-                $thinned | Get-DkwMiLowerBound { $_.Status -ne 200 } QueueLength -Prior Equal -Confidence 0.99'
+                $thinned = for ($i = 0; $i -lt $requests.Count; $i += 10) {
+                    $requests[$i]
+                }
+                $failed = { $_.Status -ne 200 }
+                $thinned | Get-DkwMiLowerBound $failed QueueLength -Prior Equal'
             Text  = 'Neighbouring requests share a queue, so only every tenth is kept. The bound is for a world in which half of all requests fail.'
         }
     )

@@ -18,7 +18,8 @@
             Code  = '
                 $random = [Random]::new(1)
                 $rows = 1..1000 | ForEach-Object {
-                    $hum, $hiss = [Math]::Sin(100 * $random.NextDouble()), $random.NextDouble()
+                    $hum = [Math]::Sin(100 * $random.NextDouble())
+                    $hiss = $random.NextDouble()
                     [pscustomobject] @{ Left = $hum + 2 * $hiss; Right = $hum - $hiss }
                 }
                 $sources = $rows | Get-KsgIndependentComponent Left, Right

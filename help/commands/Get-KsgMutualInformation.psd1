@@ -14,7 +14,9 @@
     Examples    = @(
         @{
             Title = 'Two columns of a file'
-            Code  = 'Get-KsgMutualInformation QueueLength Latency -Path $data/web.csv -TimeSeries'
+            Code  = '
+                $web = "$data/web.csv"
+                Get-KsgMutualInformation QueueLength Latency -Path $web -TimeSeries'
             Text  = 'The file comes with the module, and has one row for each request to a web server. The length of the queue says much about the latency.'
         }
         @{
@@ -29,8 +31,9 @@
         @{
             Title = 'Piped rows, a computed column and groups'
             Code  = '
+                $size = @{ Name = ''KB''; Expression = { $_.PayloadBytes / 1KB } }
                 Import-Csv $data/web.csv | Where-Object Status -EQ 200 |
-                    Get-KsgMutualInformation { $_.PayloadBytes / 1KB } Latency -GroupBy Endpoint -TimeSeries'
+                    Get-KsgMutualInformation $size Latency -GroupBy Endpoint -TimeSeries'
             Text  = 'The size of a request matters for some endpoints and not for others.'
         }
         @{
@@ -43,7 +46,9 @@
         }
         @{
             Title = 'Find a delay'
-            Code  = 'Get-KsgMutualInformation UploadBytes Latency -Path $data/counters.csv -Lag (10..14) -TimeSeries'
+            Code  = '
+                $counters = @{ Path = "$data/counters.csv"; TimeSeries = $true }
+                Get-KsgMutualInformation UploadBytes Latency @counters -Lag (10..14)'
             Text  = 'The peak is at lag 12. Rows are 25 ms apart, and this server compresses each upload 300 ms after it arrives.'
         }
     )

@@ -12,7 +12,9 @@
     Examples    = @(
         @{
             Title = 'Do three counters say the same thing?'
-            Code  = 'Get-KsgRedundancy Concurrency, QueueLength, Latency -Path $data/counters.csv -TimeSeries'
+            Code  = '
+                Import-Csv $data/counters.csv |
+                    Get-KsgRedundancy Concurrency, QueueLength, Latency -TimeSeries'
             Text  = 'They share much, since all three measure the same backlog.'
         }
         @{
@@ -21,7 +23,8 @@
                 $random = [Random]::new(1)
                 $rows = 1..2000 | ForEach-Object {
                     $a, $b = $random.NextDouble(), $random.NextDouble()
-                    [pscustomobject] @{ A = $a; B = $b; C = ($a + $b + 0.5 * $random.NextDouble()) % 1 }
+                    $c = ($a + $b + 0.5 * $random.NextDouble()) % 1
+                    [pscustomobject] @{ A = $a; B = $b; C = $c }
                 }
                 $rows | Get-KsgRedundancy A, C
                 $rows | Get-KsgRedundancy A, B, C'

@@ -20,14 +20,17 @@
     Examples    = @(
         @{
             Title = 'Find the delay'
-            Code  = 'Get-KsgTransferEntropy UploadBytes Latency -Path $data/counters.csv -Lag (10..14)'
+            Code  = '
+                $counters = "$data/counters.csv"
+                Get-KsgTransferEntropy UploadBytes Latency -Path $counters -Lag (10..14)'
             Text  = 'The peak is at lag 12, when this server compresses the upload.'
         }
         @{
             Title = 'Check the direction'
             Code  = '
-                Get-KsgTransferEntropy UploadBytes Latency -Path $data/counters.csv -Lag 12 -PermutationCount 39
-                Get-KsgTransferEntropy Latency UploadBytes -Path $data/counters.csv -Lag 12 -PermutationCount 39'
+                $test = @{ Path = "$data/counters.csv"; Lag = 12; PermutationCount = 39 }
+                Get-KsgTransferEntropy UploadBytes Latency @test
+                Get-KsgTransferEntropy Latency UploadBytes @test'
             Text  = 'Uploads predict latency, but latency does not predict uploads.'
         }
     )

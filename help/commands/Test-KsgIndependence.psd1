@@ -28,8 +28,10 @@
         }
         @{
             Title = 'Counters in time order'
-            Code  = 'Test-KsgIndependence UploadBytes Latency -Path $data/counters.csv -Lag 12 -TimeSeries -PermutationCount 99'
-            Text  = 'Uploads are linked to the latency 12 rows later. With 99 copies, 0.01 is the smallest p-value there is.'
+            Code  = '
+                $counters = @{ Path = "$data/counters.csv"; TimeSeries = $true }
+                Test-KsgIndependence UploadBytes Latency @counters -Lag 12'
+            Text  = 'Uploads are linked to the latency 12 rows later. With 999 copies, 0.001 is the smallest p-value there is.'
         }
     )
     Notes       = 'One test in twenty of independent data is a false alarm at the default `-Alpha`. To test many columns, use Find-KsgDependency and read `QValue`. The test with `-Given` is adapted from Runge. With `-Given` or `-TimeSeries`, the rate of false alarms is only close to `-Alpha`, and with both it can be twice as high.'

@@ -17,6 +17,10 @@ Describe 'Get-Help <Name>' -ForEach $commands {
         $help.examples.example.code | Should -Not -BeNullOrEmpty
     }
 
+    It 'has no line of code that an 80-column console would break, and so spoil for pasting' {
+        ($help.examples.example.code -split '\r?\n').Where({ $_.Length -gt 75 }) | Should -BeNullOrEmpty
+    }
+
     It 'explains every parameter' {
         $explained = $help.parameters.parameter.Where({ $_.description.Text }).name + [Management.Automation.Cmdlet]::CommonParameters
         (Get-Command $Name).Parameters.Keys.Where({ $_ -notin $explained }) | Should -BeNullOrEmpty -Because 'help/ should explain them'
