@@ -35,7 +35,7 @@ internal sealed class ConditionalTestStudy : RateStudy
 
     private void Case(string name, int seed, Func<SeededRandom, Triple> draw, string? link = null)
     {
-        double rate = Share(Repeat(300, seed, (random, context) => draw(random).Test(new KsgOptions(), 39, context)), Rejects);
+        double rate = Share(Repeat(1000, seed, (random, context) => draw(random).Test(new KsgOptions(), 39, context)), Rejects);
         Row(name, link ?? "None", Percent(rate));
         Require(link is null ? rate <= 0.08 : rate >= 0.8, $"{name}: rejects in {(link is null ? "at most 8%" : "at least 80% with a link")}");
     }
