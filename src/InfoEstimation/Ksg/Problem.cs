@@ -116,7 +116,7 @@ internal sealed class Problem
     {
         foreach (int value in k)
         {
-            long needed = _columns.Count > 0 && HasOnlyLabels ? 2 : value + 1 + (2L * Sample.Window);
+            long needed = (_columns.Count > 0 && HasOnlyLabels ? 2 : value + 1) + (2L * Sample.Window);
             if (Rows.Count < needed)
             {
                 string window = Sample.Window > 0 ? Text.Of($" with a `TheilerWindow` of {Sample.Window:N0}") : "";

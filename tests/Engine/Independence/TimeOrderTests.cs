@@ -64,6 +64,13 @@ public class TimeOrderTests
     }
 
     [Fact]
+    public void A_window_that_leaves_no_rows_is_refused_for_labels_too()
+    {
+        Column labels = Classes(new SeededRandom(7).Gaussian(50), 0);
+        Assert.Equal("TooFewRows", Assert.Throws<EstimationException>(() => new Triple(labels, labels).Estimate(Plain with { TheilerWindow = 50 })).ErrorId);
+    }
+
+    [Fact]
     public void A_test_warns_of_milder_autocorrelation_than_an_estimate()
     {
         Triple data = new SeededRandom(4).CommonCause(2000, 1, phi: 0.45) with { Given = [] };
