@@ -99,7 +99,7 @@ public class KsgMutualInformationTests
     [InlineData(MarginalTransform.None, 0.1, 1000, "spread far wider")]
     [InlineData(MarginalTransform.Standardize, 0.1, 1000, null)]
     [InlineData(MarginalTransform.NormalRank, 3, 1000, null)]
-    public void Shapes_that_bias_an_unranked_estimate_get_a_warning(MarginalTransform transform, double skew, double scale, string warning)
+    public void Shapes_that_bias_an_unranked_estimate_get_a_warning(MarginalTransform transform, double skew, double scale, string? warning)
     {
         (double[] x, double[] y) = Draw.GaussianPair(500, 0.6, new SeededRandom(13));
         KsgEstimate estimate = Draw.Estimate([.. x.Select(value => scale * Math.Exp(skew * value))], y, Draw.Bare with { Transform = transform });
