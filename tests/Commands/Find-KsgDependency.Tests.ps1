@@ -43,7 +43,8 @@ Describe 'Find-KsgDependency' {
     }
 
     It 'takes -ExcludeProperty, -Top, -Given and -GroupBy' {
-        $found = $rows | Find-KsgDependency -Target Line -Given Load -GroupBy Server -ExcludeProperty 'C*' -Top 2
+        $found = $rows | Find-KsgDependency -Target Line -Given Load -GroupBy Server -ExcludeProperty 'C*' -Top 2 -WarningVariable warnings
+        @($warnings -like '*Skipped*').Count | Should -Be 1
         $found.Group | Should -Be 'web0', 'web0', 'web1', 'web1'
         $found.X | Sort-Object -Unique | Should -Be 'Later', 'Noise'
         $found[0].Given | Should -Be 'Load'
@@ -51,6 +52,7 @@ Describe 'Find-KsgDependency' {
 
     It 'finds which column leads, and by how much' {
         $best = $rows | Find-KsgDependency -Property Later, Noise, Load -Lag (1..3) -Top 1
+        ($best | ConvertTo-Csv)[0] | Should -BeLike '"X","Y","MutualInformation","StandardError","Correlation",*'
         $best.X, $best.Y, $best.Lag | Should -Be 'Load', 'Later', 2
     }
 

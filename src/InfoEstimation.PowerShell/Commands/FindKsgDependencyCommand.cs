@@ -13,6 +13,7 @@ namespace InfoEstimation.PowerShell.Commands;
 [OutputType(typeof(DependencyResult))]
 public sealed class FindKsgDependencyCommand : KsgInformationCommand
 {
+    private readonly HashSet<string> _searchWarnings = [];
     private SessionPool? _sessions;
 
     /// <summary>The column that all others are ranked against; several make one variable. Without it, all pairs are ranked.</summary>
@@ -86,7 +87,8 @@ public sealed class FindKsgDependencyCommand : KsgInformationCommand
             WriteError(error, table.Group);
         }
 
-        WriteWarnings([.. ranking.Warnings, .. ranking.WarningSummary]);
+        // Most groups skip the same columns, which is worth saying once.
+        WriteWarnings([.. ranking.Warnings.Where(_searchWarnings.Add), .. ranking.WarningSummary]);
         string? givenNames = given.Length > 0 ? Column.JoinNames(given) : null;
         foreach (Dependency dependency in ranking.Dependencies)
         {

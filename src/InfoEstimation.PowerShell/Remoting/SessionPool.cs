@@ -12,6 +12,9 @@ internal sealed class SessionPool
     private const int MaxJobBytes = 2_000_000_000;
     private const int PollMilliseconds = 100;
 
+    // Sessions get the job in turn, so that the first are at work while the rest wait, and adding one never delays the others.
+    private const int MostReceiving = 4;
+
     private readonly List<PSSession> _sessions;
     private readonly int _threads;
     private readonly Action<string> _warn, _verbose;
@@ -41,7 +44,10 @@ internal sealed class SessionPool
             {
                 foreach (SessionShare share in alive.ToArray())
                 {
-                    Serve(share, queue, whole, alive);
+                    if (share.HasBegun || alive.Count(other => other.IsReceiving) < MostReceiving)
+                    {
+                        Serve(share, queue, whole, alive);
+                    }
                 }
 
                 context.Report((double)queue.FinishedCount / job.PairCount);

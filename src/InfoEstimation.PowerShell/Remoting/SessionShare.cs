@@ -40,6 +40,10 @@ internal sealed class SessionShare(PSSession session, List<byte[]> jobPieces, in
     /// <summary>Whether it has the whole job and no block.</summary>
     public bool IsFree => _call is null && _piecesSent == jobPieces.Count;
 
+    public bool HasBegun => _piecesSent > 0;
+
+    public bool IsReceiving => _call is not null && Block is null && !IsSilent;
+
     /// <summary>Whether its block has been offered to the other sessions too.</summary>
     public bool IsDoubted { get; set; }
 
@@ -52,7 +56,7 @@ internal sealed class SessionShare(PSSession session, List<byte[]> jobPieces, in
     public static void EndAll(List<SessionShare> shares)
     {
         RemoteCall.StopAll(shares);
-        List<RemoteCall> farewells = [.. shares.Where(share => share.Loss is null && !share.IsSilent).Select(share => share.Call(null))];
+        List<RemoteCall> farewells = [.. shares.Where(share => share.HasBegun && share.Loss is null && !share.IsSilent).Select(share => share.Call(null))];
         RemoteCall.AwaitAll(farewells);
         RemoteCall.StopAll(farewells);
     }

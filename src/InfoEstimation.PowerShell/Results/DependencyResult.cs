@@ -10,6 +10,15 @@ public class DependencyResult : MutualInformationResult
     internal DependencyResult(Dependency dependency, string? given, DependencyRanking search)
         : base(dependency.X, dependency.Y, given, dependency.Estimate) => (_dependency, Search) = (dependency, search);
 
+    // PowerShell lists a class's own properties first, and an exported ranking should open with these.
+    public new string X => base.X;
+
+    public new string Y => base.Y;
+
+    public new double MutualInformation => base.MutualInformation;
+
+    public new double? StandardError => base.StandardError;
+
     public double? Correlation => _dependency.Correlation;
 
     public double? ExcessInformation => _dependency.ExcessInformation;
