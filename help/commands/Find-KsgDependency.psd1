@@ -48,5 +48,5 @@
     )
     Notes       = 'Columns are judged one at a time, so two that matter only together are missed. Give both to Get-KsgMutualInformation as `-X`. The q-values follow Benjamini and Hochberg.'
     Related     = 'Get-KsgMutualInformation', 'Test-KsgIndependence', 'Export-InfoPlot'
-    Pages       = 'reading-a-result.md', 'pitfalls.md', 'methods/table-search.md'
+    Pages       = 'reading-a-result.md', 'pitfalls.md', 'methods/table-search.md', 'remoting.md'
 }
