@@ -8,6 +8,12 @@ $bare = Measure-Best { Invoke-PowerShell -Command '$null' } 9
 $called = Measure-Best { Invoke-PowerShell -Command "Import-Module '$module'; `$null = Get-KsgMutualInformation -Path '$Scratch/small.csv' X Y" } 9
 Write-Ratio 'Import and a default -Path call on 1,000 rows, added time' ($called - $bare) 'bare start of pwsh' $bare -AtMost 1
 
+# The other benchmarks take the best of several calls. The first call of a process also compiles the code and touches fresh memory.
+$x = [BenchmarkData]::Gaussian(1000000, 1)
+$y = [BenchmarkData]::Correlated($x, 0.6, 2)
+$first = (Measure-Command { Get-KsgMutualInformation $x $y -SkipErrorEstimate }).TotalSeconds
+Write-Ratio '1+1, 1,000,000 rows, first call of a process' $first 'scipy_ksg, first call' (Measure-Peer ksg scipy_ksg (, $x), (, $y) -Repeat 1)
+
 $rows = 10000000
 $x = [BenchmarkData]::Gaussian($rows, 1)
 [BenchmarkData]::WriteCsv("$Scratch/large.csv", ('X', 'Y'), ($x, [BenchmarkData]::Correlated($x, 0.6, 2)))

@@ -7,7 +7,7 @@ internal static class Digits
     /// <summary>"0.321 +/- 0.042": the error to two digits, and the value to the same place.</summary>
     public static string WithError(double value, double? error)
     {
-        int decimals = error > 0 ? Math.Max(0, Math.Min(7, 1 - (int)Math.Floor(Math.Log10(error.Value)))) : 4;
+        int decimals = error > 1e-7 ? Math.Max(0, Math.Min(6, 1 - (int)Math.Floor(Math.Log10(error.Value)))) : 4;
         string Fixed(double number) => (Math.Round(number, decimals) + 0.0).ToString("F" + decimals, CultureInfo.CurrentCulture);
         return error is null ? Fixed(value) : error == 0 && value == 0 ? "0" : $"{Fixed(value)} +/- {Fixed(error.Value)}";
     }

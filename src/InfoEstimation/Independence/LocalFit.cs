@@ -56,7 +56,7 @@ internal sealed class LocalFit
             values[row] = _fitted[row] + Residuals[sourceRows[row]];
         }
 
-        return Axis.FromOrder(_axis.Kind, _axis.Line, ValueSort.Sort(values, context).Order, context, _axis.NoiseSeed);
+        return Axis.FromOrder(_axis.Kind, _axis.Line, ValueSort.Sort(values, context).Order, new int[values.Length], context, _axis.NoiseSeed);
     }
 
     [MethodImpl(Hot.Loop)]

@@ -85,8 +85,8 @@ internal static class Estimation
 
     private static string Drift(Problem problem, int k, ErrorBar error)
     {
-        string direction = error.DriftScore > 0 ? "rises" : "falls", side = error.DriftScore > 0 ? "low" : "high";
+        string direction = error.DriftScore > 0 ? "rises" : "falls";
         string remedy = problem.HasOnlyLabels ? "more rows or fewer classes" : k > 1 ? "a smaller `K`, more rows or fewer columns" : "more rows or fewer columns";
-        return $"{DriftPrefix} the estimate still {direction} as rows are added, so it may be too {side} by more than its error bar. Use {remedy}.";
+        return $"{DriftPrefix} the estimate still {direction} as rows are added, so it may be off by more than its error bar. Use {remedy}.";
     }
 }

@@ -1,4 +1,5 @@
 using InfoEstimation.Neighbors;
+using InfoEstimation.Transforms;
 
 namespace InfoEstimation.Ksg;
 
@@ -38,6 +39,11 @@ public static class KsgMutualInformation
             foreach (KsgEstimate estimate in Estimation.Information(problem, options.KValues(), workspace, step.Step(0.02, 1)))
             {
                 estimates.Add(estimate with { Lag = lags[index] });
+            }
+
+            foreach (PreparedColumn column in problem.Columns)
+            {
+                column.Release();
             }
         }
 

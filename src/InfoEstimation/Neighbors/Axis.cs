@@ -39,11 +39,12 @@ internal sealed class Axis(AxisKind kind, SortedLine line, ReadOnlyMemory<int> o
 
     public int Count => order.Length;
 
-    public static Axis FromOrder(AxisKind kind, SortedLine line, int[] order, RunContext context, ulong noiseSeed = 0)
+    /// <summary>Fills in the ranks that go with an order. Both arrays may be longer than the line.</summary>
+    public static Axis FromOrder(AxisKind kind, SortedLine line, int[] order, int[] rank, RunContext context, ulong noiseSeed = 0)
     {
-        int[] rank = Buffers.Allocate<int>(order.Length);
-        context.ForRanges(order.Length, (start, end) => Invert(order, rank, start, end));
-        return new Axis(kind, line, order, rank, noiseSeed);
+        int count = line.Values.Length;
+        context.ForRanges(count, (start, end) => Invert(order, rank, start, end));
+        return new Axis(kind, line, order.AsMemory(0, count), rank.AsMemory(0, count), noiseSeed);
     }
 
     /// <summary>The axis on which row r has the coordinate that row sourceRows[r] has here. The rows must be a permutation.</summary>

@@ -13,17 +13,24 @@ internal static class NormalScores
     }
 
     /// <summary>All scores, ascending and exactly symmetric.</summary>
-    [MethodImpl(Hot.Loop)]
-    public static double[] Table(int count)
+    public static double[] Table(int count, RunContext? context = null)
     {
         double[] scores = Buffers.Allocate<double>(count);
-        int half = count / 2;
-        scores[half] = 0;
+        scores[count / 2] = 0;
+        (context ?? new RunContext(1)).ForRanges(count / 2, (first, last) => Fill(scores, first, last));
+        return scores;
+    }
+
+    /// <summary>Fills a range of the lower half, and its mirror image.</summary>
+    [MethodImpl(Hot.Loop)]
+    private static void Fill(double[] scores, int first, int last)
+    {
+        int count = scores.Length;
 
         // Within 0.4% of a known quantile, six Taylor terms are exact to rounding, and many times as fast as the inverse itself.
-        for (int start = 0, end; start < half; start = end)
+        for (int start = first, end; start < last; start = end)
         {
-            end = Math.Min(half, start + 1 + (start / 128));
+            end = Math.Min(last, start + 1 + (start / 128));
             int anchor = (start + end) / 2;
             double w = At(anchor, count), w2 = w * w;
             double step = Math.Sqrt(2 * Math.PI) * Math.Exp(w2 / 2) / count;
@@ -40,7 +47,5 @@ internal static class NormalScores
                 scores[count - 1 - position] = -score;
             }
         }
-
-        return scores;
     }
 }

@@ -18,6 +18,8 @@ internal sealed class PreparedColumn
     private const double NoiseAmplitude = 1e-10;
 
     // Threads that share the column may race to set it, each to an equal value.
+    private int[] _order = [];
+    private int[] _rank = [];
     private Autocorrelation? _autocorrelation;
 
     /// <param name="source">A column with no missing cell.</param>
@@ -34,11 +36,13 @@ internal sealed class PreparedColumn
         var ranking = new Ranking(
             source.IsLabel ? LabelCoordinates(source) : transform == MarginalTransform.Log ? Logarithms(source) : source.Values,
             context,
-            needsOnlyOrder ? Buffers.Reserve(ref buffer, source.Length) : null);
+            needsOnlyOrder ? Buffers.Reserve(ref buffer, source.Length) : null,
+            Buffers.Reserve(ref _order, source.Length));
+        Buffers.Reserve(ref _rank, source.Length);
         DistinctCount = ranking.DistinctCount;
         if (source.IsLabel)
         {
-            Axis = Axis.FromOrder(AxisKind.Labels, new SortedLine(ranking.Sorted, isSmooth: false), ranking.Order, context);
+            Axis = Axis.FromOrder(AxisKind.Labels, new SortedLine(ranking.Sorted, isSmooth: false), _order, _rank, context);
             return;
         }
 
@@ -58,8 +62,8 @@ internal sealed class PreparedColumn
 
             Buffers.Release(ref buffer);
             Axis = transform == MarginalTransform.Rank
-                ? Axis.FromOrder(AxisKind.Ranks, RankLines.NoisyRanks(source.Length, ~noiseSeed), ranking.Order, context, ~noiseSeed)
-                : Axis.FromOrder(AxisKind.NormalScores, preparation.Lines.Scores(source.Length), ranking.Order, context);
+                ? Axis.FromOrder(AxisKind.Ranks, RankLines.NoisyRanks(source.Length, ~noiseSeed), _order, _rank, context, ~noiseSeed)
+                : Axis.FromOrder(AxisKind.NormalScores, preparation.Lines.Scores(source.Length), _order, _rank, context);
             return;
         }
 
@@ -68,10 +72,10 @@ internal sealed class PreparedColumn
         Scale = transform == MarginalTransform.None ? factor : 1;
         if (MapInPlace(ranking.Sorted, factor, transform == MarginalTransform.Standardize, centre: ranking.HasTies))
         {
-            ranking = new Ranking(WithNoise(ranking, noiseSeed), context);
+            ranking = new Ranking(WithNoise(ranking, noiseSeed), context, ranking.Sorted, _order);
         }
 
-        Axis = Axis.FromOrder(AxisKind.Values, new SortedLine(ranking.Sorted, isSmooth: false), ranking.Order, context);
+        Axis = Axis.FromOrder(AxisKind.Values, new SortedLine(ranking.Sorted, isSmooth: false), _order, _rank, context);
     }
 
     public Column Source { get; }
@@ -96,11 +100,24 @@ internal sealed class PreparedColumn
     public static PreparedColumn[] All(IReadOnlyList<Column> columns, Preparation preparation, RunContext context)
     {
         var prepared = new PreparedColumn[columns.Count];
+        if (preparation.Transform == MarginalTransform.NormalRank && columns[0].Length > 1 << 16)
+        {
+            // Otherwise one column's thread would make the scores while the others wait.
+            preparation.Lines.Scores(columns[0].Length, context.Quiet);
+        }
+
         bool sideBySide = columns[0].Length > 2048 && (columns.Count >= context.MaxThreads || columns[0].Length < 1 << 16);
         (sideBySide ? context : context.Serial).For(
             columns.Count,
             index => prepared[index] = new PreparedColumn(columns[index], preparation, sideBySide ? context.Serial : context.Quiet));
         return prepared;
+    }
+
+    /// <summary>Hands the axis's buffers on to later calls. Nothing may use the axis afterwards.</summary>
+    public void Release()
+    {
+        Buffers.Release(ref _order);
+        Buffers.Release(ref _rank);
     }
 
     // Labels are numbered by first appearance, so that their spelling and the route they came by change nothing.

@@ -23,7 +23,7 @@ internal sealed class RankLines
         return new SortedLine(ranks, isSmooth: true);
     }
 
-    public SortedLine Scores(int count)
+    public SortedLine Scores(int count, RunContext? context = null)
     {
         lock (_cached)
         {
@@ -43,7 +43,7 @@ internal sealed class RankLines
                 _cached.Clear();
             }
 
-            var line = new SortedLine(NormalScores.Table(count), isSmooth: true);
+            var line = new SortedLine(NormalScores.Table(count, context), isSmooth: true);
             _cached.Add(line);
             return line;
         }

@@ -7,15 +7,20 @@ internal sealed class Ranking
 
     /// <param name="values">No NaN.</param>
     /// <param name="context">The threads to sort on.</param>
-    /// <param name="buffer">A buffer for <see cref="Sorted"/>, which may be longer than the values.</param>
-    public Ranking(double[] values, RunContext context, double[]? buffer = null)
+    /// <param name="sorted">A buffer for <see cref="Sorted"/>, which may be longer than the values.</param>
+    /// <param name="order">Likewise for <see cref="Order"/>.</param>
+    public Ranking(double[] values, RunContext context, double[]? sorted = null, int[]? order = null)
     {
-        Sorted = buffer ?? Buffers.Allocate<double>(values.Length);
-        Order = ValueSort.SortInto(Sorted, values, context);
+        Count = values.Length;
+        Sorted = sorted ?? Buffers.Allocate<double>(Count);
+        Order = order ?? Buffers.Allocate<int>(Count);
+        ValueSort.SortInto(Sorted, Order, values, context);
         int repeats = 0;
-        context.ForRanges(Order.Length, (start, end) => Interlocked.Add(ref repeats, CountRepeats(Sorted, start, end)));
-        DistinctCount = Order.Length - repeats;
+        context.ForRanges(Count, (start, end) => Interlocked.Add(ref repeats, CountRepeats(Sorted, start, end)));
+        DistinctCount = Count - repeats;
     }
+
+    public int Count { get; }
 
     public double[] Sorted { get; }
 
@@ -24,7 +29,7 @@ internal sealed class Ranking
 
     public int DistinctCount { get; }
 
-    public bool HasTies => DistinctCount < Order.Length;
+    public bool HasTies => DistinctCount < Count;
 
     /// <summary>A hash of the order of the values. It is the same for any increasing function of them, and wherever the column stands in a call.</summary>
     public ulong Fingerprint => _fingerprint ??= HashOrder();
@@ -37,7 +42,7 @@ internal sealed class Ranking
     public int RunEnd(int start)
     {
         int end = start + 1;
-        while (end < Order.Length && Sorted[end] == Sorted[start])
+        while (end < Count && Sorted[end] == Sorted[start])
         {
             end++;
         }
@@ -49,7 +54,7 @@ internal sealed class Ranking
     public void ShuffleTies(ulong noiseSeed)
     {
         var random = new SeededRandom(noiseSeed);
-        for (int start = 0, end; start < Order.Length; start = end)
+        for (int start = 0, end; start < Count; start = end)
         {
             end = RunEnd(start);
             if (end - start > 1)
@@ -63,8 +68,8 @@ internal sealed class Ranking
     [MethodImpl(Hot.Loop)]
     public double[] AveragePositions()
     {
-        var positions = new double[Order.Length];
-        for (int start = 0, end; start < Order.Length; start = end)
+        var positions = new double[Count];
+        for (int start = 0, end; start < Count; start = end)
         {
             end = RunEnd(start);
             for (int position = start; position < end; position++)
@@ -92,7 +97,7 @@ internal sealed class Ranking
     private ulong HashOrder()
     {
         ulong hash = 0;
-        for (int position = 0, runStart = 0; position < Order.Length; position++)
+        for (int position = 0, runStart = 0; position < Count; position++)
         {
             runStart = Sorted[position] == Sorted[runStart] ? runStart : position;
             hash += SeededRandom.At((ulong)runStart << 32, (uint)Order[position]);

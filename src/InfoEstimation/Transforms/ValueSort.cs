@@ -14,16 +14,16 @@ internal static unsafe class ValueSort
     public static (double[] Sorted, int[] Order) Sort(double[] values, RunContext context)
     {
         double[] sorted = Buffers.Allocate<double>(values.Length);
-        return (sorted, SortInto(sorted, values, context));
+        int[] order = Buffers.Allocate<int>(values.Length);
+        SortInto(sorted, order, values, context);
+        return (sorted, order);
     }
 
-    /// <summary>As <see cref="Sort"/>, into the start of a buffer. Until the last step, that holds integer keys which sort as the doubles do.</summary>
-    public static int[] SortInto(double[] sorted, double[] values, RunContext context)
+    /// <summary>As <see cref="Sort"/>, into the start of two buffers. Until the last step, the first holds integer keys which sort as the doubles do.</summary>
+    public static void SortInto(double[] sorted, int[] order, double[] values, RunContext context)
     {
-        int[] order = Buffers.Allocate<int>(values.Length);
         int[] bucketStarts = values.Length <= 4 * BucketLength ? FillOneBucket(values, sorted, order) : Distribute(values, sorted, order, context);
         context.For(bucketStarts.Length - 1, bucket => SortBucket(sorted, order, bucketStarts[bucket], bucketStarts[bucket + 1]));
-        return order;
     }
 
     [MethodImpl(Hot.Inline)]
