@@ -9,11 +9,20 @@ public static class BenchmarkData
 {
     public static double[] Gaussian(int count, int seed)
     {
-        var random = new Random(seed);
+        // SplitMix64. The streams of System.Random for successive seeds are linear in each other.
+        ulong state = (ulong)seed << 40;
+        double Next()
+        {
+            ulong bits = ++state * 0x9E3779B97F4A7C15;
+            bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
+            bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
+            return ((bits ^ (bits >> 31)) >> 11) / (double)(1L << 53);
+        }
+
         var values = new double[count];
         for (int i = 0; i < count; i++)
         {
-            values[i] = Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(2 * Math.PI * random.NextDouble());
+            values[i] = Math.Sqrt(-2 * Math.Log(1 - Next())) * Math.Cos(2 * Math.PI * Next());
         }
 
         return values;

@@ -18,7 +18,7 @@ $rows = 10000000
 $x = [BenchmarkData]::Gaussian($rows, 1)
 [BenchmarkData]::WriteCsv("$Scratch/large.csv", ('X', 'Y'), ($x, [BenchmarkData]::Correlated($x, 0.6, 2)))
 foreach ($switch in '-SkipErrorEstimate', '') {
-    $peak = Invoke-PowerShell -Command "Import-Module '$module'; `$null = Get-KsgMutualInformation -Path '$Scratch/large.csv' X Y $switch; (Get-Process -Id `$PID).PeakWorkingSet64"
+    $peak = Invoke-PowerShell -Command "Import-Module '$module'; `$null = Get-KsgMutualInformation -Path '$Scratch/large.csv' X Y $switch -WarningAction Ignore; (Get-Process -Id `$PID).PeakWorkingSet64"
     $perRow = [double] $peak / $rows
     '| Peak memory of the whole process, -Path, 10,000,000 rows {0} | {1:0} bytes a row | | | | at most 150{2} |' -f $switch, $perRow, $(if ($perRow -gt 150) { ', **missed**' })
 }

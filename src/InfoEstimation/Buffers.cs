@@ -8,30 +8,30 @@ namespace InfoEstimation;
 /// <summary>Arrays for per-row work. On a virtual machine, touching fresh memory can cost more than the estimate that uses it.</summary>
 internal static class Buffers
 {
+    /// <summary>How many steps ahead a loop of scattered accesses should prefetch.</summary>
+    public const int LookAhead = 48;
+
     // Longer arrays are not worth keeping alive after a call.
     private const int LongestPooled = 1 << 22;
     private const int HugePage = 1 << 21;
 
     /// <summary>An array whose contents the caller overwrites, so it need not be cleared.</summary>
-    public static unsafe T[] Allocate<T>(int length)
+    public static T[] Allocate<T>(int length)
         where T : unmanaged =>
 #if NET
-        (long)length * sizeof(T) < HugePage ? GC.AllocateUninitializedArray<T>(length) : PreferHugePages(GC.AllocateUninitializedArray<T>(length));
+        PreferHugePages(GC.AllocateUninitializedArray<T>(length));
 #else
         new T[length];
 #endif
 
     /// <summary>Replaces the buffer if it is too short. Its contents are undefined afterwards, and it may be longer than asked.</summary>
-    public static unsafe T[] Reserve<T>(ref T[] buffer, long length)
+    public static T[] Reserve<T>(ref T[] buffer, long length)
         where T : unmanaged
     {
         if (buffer.Length < length)
         {
             Release(ref buffer);
-            buffer = length > LongestPooled ? Allocate<T>(checked((int)length)) : ArrayPool<T>.Shared.Rent((int)length);
-#if NET
-            buffer = length <= LongestPooled && length * sizeof(T) >= HugePage ? PreferHugePages(buffer) : buffer;
-#endif
+            buffer = length > LongestPooled ? Allocate<T>(checked((int)length)) : PreferHugePages(ArrayPool<T>.Shared.Rent((int)length));
         }
 
         return buffer;
@@ -73,22 +73,38 @@ internal static class Buffers
         buffer = [];
     }
 
+    [MethodImpl(Hot.Inline)]
+    public static unsafe void Prefetch(void* address)
+    {
 #if NET
-    // Most Linux systems give huge pages only on request. It is a hint: if it is refused, nothing changes but speed.
+        if (System.Runtime.Intrinsics.X86.Sse.IsSupported)
+        {
+            System.Runtime.Intrinsics.X86.Sse.Prefetch0(address);
+        }
+#endif
+    }
+
+    /// <summary>Most Linux systems give huge pages only on request. It is a hint: if it is refused, nothing changes but speed.</summary>
+    public static unsafe void PreferHugePages(void* start, long bytes)
+    {
+#if NET
+        const int adviseHugePages = 14;
+        if (bytes >= HugePage && OperatingSystem.IsLinux() && NativeLibrary.TryGetExport(NativeLibrary.GetMainProgramHandle(), "madvise", out nint madvise))
+        {
+            nint first = (nint)start & -(nint)Environment.SystemPageSize;
+            _ = ((delegate* unmanaged<nint, nint, int, int>)madvise)(first, (nint)start + (nint)bytes - first, adviseHugePages);
+        }
+#endif
+    }
+
     private static unsafe T[] PreferHugePages<T>(T[] array)
         where T : unmanaged
     {
-        const int adviseHugePages = 14;
-        if (OperatingSystem.IsLinux() && NativeLibrary.TryGetExport(NativeLibrary.GetMainProgramHandle(), "madvise", out nint madvise))
+        fixed (T* start = array)
         {
-            fixed (T* start = array)
-            {
-                nint first = (nint)start & -(nint)Environment.SystemPageSize;
-                _ = ((delegate* unmanaged<nint, nint, int, int>)madvise)(first, (nint)(start + array.Length) - first, adviseHugePages);
-            }
+            PreferHugePages(start, (long)array.Length * sizeof(T));
         }
 
         return array;
     }
-#endif
 }

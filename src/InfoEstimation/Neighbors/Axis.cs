@@ -76,11 +76,15 @@ internal sealed class Axis(AxisKind kind, SortedLine line, ReadOnlyMemory<int> o
     }
 
     [MethodImpl(Hot.Loop)]
-    public static void Invert(ReadOnlySpan<int> order, Span<int> rank, int start, int end)
+    public static unsafe void Invert(ReadOnlySpan<int> order, Span<int> rank, int start, int end)
     {
-        for (int position = start; position < end; position++)
+        fixed (int* ranks = rank)
         {
-            rank[order[position]] = position;
+            for (int position = start; position < end; position++)
+            {
+                Buffers.Prefetch(ranks + order[Math.Min(position + Buffers.LookAhead, end - 1)]);
+                rank[order[position]] = position;
+            }
         }
     }
 }

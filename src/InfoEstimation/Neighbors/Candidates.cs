@@ -166,9 +166,11 @@ internal unsafe struct Candidates<TLanes, TVector> : IDisposable
 
     private void Grow()
     {
-        int capacity = Math.Max(512, 2 * _capacity);
-        long vectorBytes = V.Width * sizeof(double);
-        IntPtr memory = Marshal.AllocHGlobal(new IntPtr((capacity * (vectorBytes + sizeof(int))) + Alignment));
+        // A row so far out that all others round to the same distance has every row for a candidate.
+        int capacity = Math.Max(512, checked((_capacity < 1 << 21 ? 8 : 2) * _capacity));
+        long vectorBytes = V.Width * sizeof(double), bytes = (capacity * (vectorBytes + sizeof(int))) + Alignment;
+        IntPtr memory = Marshal.AllocHGlobal(new IntPtr(bytes));
+        Buffers.PreferHugePages((void*)memory, bytes);
         var distances = (double*)(((long)memory + Alignment - 1) & -Alignment);
         var offsets = (int*)(distances + ((long)capacity * V.Width));
         Buffer.MemoryCopy(Distances, distances, capacity * vectorBytes, Count * vectorBytes);

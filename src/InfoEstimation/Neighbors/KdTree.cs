@@ -17,18 +17,17 @@ internal sealed unsafe class KdTree
     // A leaf is split once more, so that the queries that share a vector lie close together.
     private const int SmallestSplit = 8;
     private const int SubtreeSize = 1 << 13;
+    private const int PrefetchSpan = 64;
 
-    private Axis[] _axes = [];
+    private readonly RowLists _rowLists = new();
+    private readonly RankPairLists _pairLists = new();
     private double[] _coordinates = [];
     private double[] _boxes = [];
-    private int[] _spare = [];
-
-    // For each axis, the rows of every node in that axis's order.
-    private int[][] _lists = [];
+    private int[] _rows = [];
 
     public int Count { get; private set; }
 
-    public int Dimensions => _axes.Length;
+    public int Dimensions { get; private set; }
 
     public int LeafCount => (Count + LeafSize - 1) / LeafSize;
 
@@ -41,7 +40,9 @@ internal sealed unsafe class KdTree
     public double[] Boxes => _boxes;
 
     /// <summary>The row at each position of the tree.</summary>
-    public int[] Rows => _lists[0];
+    public int[] Rows => _rows;
+
+    private NodeLists Lists => Dimensions == 2 ? _pairLists : _rowLists;
 
     /// <summary>Where the first coordinate of a position stands. The others follow at steps of <see cref="LeafSize"/>.</summary>
     [MethodImpl(Hot.Inline)]
@@ -49,8 +50,7 @@ internal sealed unsafe class KdTree
 
     public void Build(Axis[] axes, RunContext context)
     {
-        _axes = axes;
-        Count = axes[0].Count;
+        (Count, Dimensions) = (axes[0].Count, axes.Length);
         for (FirstLeafNode = 1; FirstLeafNode < LeafCount;)
         {
             FirstLeafNode *= 2;
@@ -58,38 +58,10 @@ internal sealed unsafe class KdTree
 
         Buffers.Reserve(ref _coordinates, (long)LeafCount * LeafSize * Dimensions);
         Buffers.Reserve(ref _boxes, 4L * FirstLeafNode * Dimensions);
-        Buffers.Reserve(ref _spare, Count);
-        Buffers.ReserveAll(ref _lists, Dimensions, Count);
-
+        Buffers.Reserve(ref _rows, Count);
         int span = FirstLeafNode * LeafSize;
-        if (span <= SubtreeSize)
-        {
-            for (int axis = 0; axis < Dimensions; axis++)
-            {
-                CopyOrder(axis);
-            }
+        Lists.Load(axes, span <= SubtreeSize ? context.Serial : context);
 
-            BuildSubtree(1, 0, span);
-            return;
-        }
-
-        context.For(Dimensions, CopyOrder);
-        BuildInParallel(span, context);
-    }
-
-    public void Release()
-    {
-        Count = 0;
-        Buffers.Release(ref _coordinates);
-        Buffers.Release(ref _boxes);
-        Buffers.Release(ref _spare);
-        Buffers.ReleaseAll(ref _lists);
-    }
-
-    private void CopyOrder(int axis) => _axes[axis].Order.Span.CopyTo(_lists[axis]);
-
-    private void BuildInParallel(int span, RunContext context)
-    {
         // Whole subtrees are kinder to the cache than whole levels, so go by level only until there is work for all.
         int nodes = 1;
         for (; span > SubtreeSize && (nodes < 16 * context.MaxThreads || span > 1 << 20); nodes *= 2, span /= 2)
@@ -98,6 +70,16 @@ internal sealed unsafe class KdTree
         }
 
         context.For(nodes, index => BuildSubtree(nodes + index, index * span, span));
+    }
+
+    public void Release()
+    {
+        Count = 0;
+        Buffers.Release(ref _coordinates);
+        Buffers.Release(ref _boxes);
+        Buffers.Release(ref _rows);
+        _rowLists.Release();
+        _pairLists.Release();
     }
 
     [MethodImpl(Hot.Loop)]
@@ -109,6 +91,11 @@ internal sealed unsafe class KdTree
             return;
         }
 
+        if (span == PrefetchSpan && Count > 1 << 18)
+        {
+            Lists.Prefetch(start, Math.Min(Count, start + span));
+        }
+
         if (span > LeafSize)
         {
             BuildSubtree(2 * node, start, span / 2);
@@ -116,21 +103,16 @@ internal sealed unsafe class KdTree
             return;
         }
 
-        int length = Math.Min(LeafSize, Count - start);
-        ReadOnlySpan<int> rows = Rows.AsSpan(start, length);
-        for (int axis = 0; axis < Dimensions; axis++)
+        Span<double> coordinates = _coordinates.AsSpan(start * Dimensions, LeafSize * Dimensions);
+        if (Count - start < LeafSize)
         {
-            ReadOnlySpan<int> rank = _axes[axis].Rank.Span;
-            double[] values = _axes[axis].Line.Values;
-            Span<double> target = _coordinates.AsSpan((start * Dimensions) + (axis * LeafSize), LeafSize);
-            for (int place = 0; place < target.Length; place++)
-            {
-                target[place] = place < rows.Length ? values[rank[rows[place]]] : Padding;
-            }
+            coordinates.Fill(Padding);
         }
+
+        Lists.FillLeaf(start, _rows.AsSpan(start, Math.Min(LeafSize, Count - start)), coordinates);
     }
 
-    /// <summary>Records a node's box, then divides its rows along the widest axis. Every list stays sorted within each half.</summary>
+    /// <summary>Records a node's box, then divides its rows along the widest axis.</summary>
     [MethodImpl(Hot.Loop)]
     private void Split(int node, int start, int span)
     {
@@ -141,53 +123,20 @@ internal sealed unsafe class KdTree
             return;
         }
 
-        int end = (int)Math.Min(Count, (long)start + span);
-        int widest = 0;
-        for (int axis = 0; axis < Dimensions; axis++)
+        int middle = start + (span / 2), end = (int)Math.Min(Count, (long)start + span), widest = 0;
+        Lists.Bound(start, end, box);
+        for (int axis = 1; axis < Dimensions; axis++)
         {
-            ReadOnlySpan<int> positions = _axes[axis].Rank.Span;
-            double[] values = _axes[axis].Line.Values;
-            box[2 * axis] = values[positions[_lists[axis][start]]];
-            box[(2 * axis) + 1] = values[positions[_lists[axis][end - 1]]];
             widest = box[(2 * axis) + 1] - box[2 * axis] > box[(2 * widest) + 1] - box[2 * widest] ? axis : widest;
         }
 
-        int middle = start + (span / 2);
-        if (middle >= end)
+        if (middle < end)
         {
-            return;
-        }
-
-        fixed (int* rank = _axes[widest].Rank.Span, spare = _spare)
-        {
-            int firstRight = rank[_lists[widest][middle]];
-            int listsInUse = span / 2 == SmallestSplit ? 1 : Dimensions;
-            for (int axis = 0; axis < listsInUse; axis++)
+            // The node's own stretch of the coordinates is free until its leaves are filled.
+            fixed (double* spare = &_coordinates[start * Dimensions])
             {
-                if (axis != widest)
-                {
-                    fixed (int* list = _lists[axis])
-                    {
-                        Divide(list + start, end - start, rank, firstRight, spare + start);
-                    }
-                }
+                Lists.Divide(start, middle, end, widest, span / 2 == SmallestSplit ? 1 : Dimensions, spare);
             }
         }
-    }
-
-    [MethodImpl(Hot.Loop)]
-    private static void Divide(int* rows, int length, int* rank, int firstRight, int* spare)
-    {
-        // Both sides are written and one advances, since a branch here would be mispredicted half of the time.
-        nint left = 0;
-        for (nint i = 0; i < length; i++)
-        {
-            int row = rows[i];
-            rows[left] = row;
-            spare[i - left] = row;
-            left += (nint)((uint)(rank[row] - firstRight) >> 31);
-        }
-
-        new ReadOnlySpan<int>(spare, length - (int)left).CopyTo(new Span<int>(rows + left, length - (int)left));
     }
 }

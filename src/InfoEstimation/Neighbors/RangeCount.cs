@@ -16,6 +16,7 @@ internal static unsafe class RangeCount<TLanes, TVector>
     public static void OnLine(KdTree tree, int axis, SortedLine line, NeighborBatch batch)
     {
         int* guesses = stackalloc int[2 * NeighborBatch.Capacity];
+        PositionTable positions = line.Positions;
         int length = batch.Length, dimensions = tree.Dimensions, lastGlance = line.Values.Length - Glance;
         fixed (double* coordinates = tree.Coordinates, values = line.Values, radii = batch.CountRadii)
         fixed (int* counts = batch.Counts)
@@ -25,8 +26,8 @@ internal static unsafe class RangeCount<TLanes, TVector>
             for (int i = 0; i < length; i++)
             {
                 double centre = centres[KdTree.Offset(i, dimensions)];
-                Prefetch(values, guesses[2 * i] = line.Guess(centre - radii[i]));
-                Prefetch(values, guesses[(2 * i) + 1] = line.Guess(centre + radii[i]));
+                Prefetch(values, guesses[2 * i] = positions.Guess(centre - radii[i]));
+                Prefetch(values, guesses[(2 * i) + 1] = positions.Guess(centre + radii[i]));
             }
 
             for (int i = 0; i < length; i++)
@@ -61,13 +62,8 @@ internal static unsafe class RangeCount<TLanes, TVector>
     [MethodImpl(Hot.Inline)]
     private static void Prefetch(double* values, int position)
     {
-#if NET
-        if (System.Runtime.Intrinsics.X86.Sse.IsSupported)
-        {
-            System.Runtime.Intrinsics.X86.Sse.Prefetch0(values + position - (Glance / 2));
-            System.Runtime.Intrinsics.X86.Sse.Prefetch0(values + position + (Glance / 2) - 1);
-        }
-#endif
+        Buffers.Prefetch(values + position - (Glance / 2));
+        Buffers.Prefetch(values + position + (Glance / 2) - 1);
     }
 
     [MethodImpl(Hot.Inline)]
@@ -88,7 +84,7 @@ internal static unsafe class RangeCount<TLanes, TVector>
             }
         }
 
-        return line.CountAtMost(centre, limit, guess);
+        return SortedLine.CountAtMost(line.Values, centre, limit, guess);
     }
 
     [MethodImpl(Hot.Loop)]

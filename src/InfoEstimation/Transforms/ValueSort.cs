@@ -8,7 +8,7 @@ internal static unsafe class ValueSort
     private const int InsertionLimit = 24;
     private const int BucketLength = 4096;
     private const int CoarseBits = 16;
-    private const int FineBits = 13;
+    private const int FineBits = 17;
 
     /// <summary>Sorts values that hold no NaN. Order[i] is the row of Sorted[i]; -0 becomes 0.</summary>
     public static (double[] Sorted, int[] Order) Sort(double[] values, RunContext context)
@@ -157,7 +157,7 @@ internal static unsafe class ValueSort
         int[] rowBuffer = [], countBuffer = [];
         fixed (double* allKeys = sorted)
         fixed (ulong* spareKeys = Buffers.Reserve(ref keyBuffer, length))
-        fixed (int* allRows = order, spareRows = Buffers.Reserve(ref rowBuffer, length), counts = Buffers.Reserve(ref countBuffer, 1 << FineBits))
+        fixed (int* allRows = order, spareRows = Buffers.Reserve(ref rowBuffer, length), counts = Buffers.Reserve(ref countBuffer, Math.Min(1 << FineBits, (4L * length) + 1)))
         {
             ulong* keys = (ulong*)allKeys + start;
             int* rows = allRows + start;

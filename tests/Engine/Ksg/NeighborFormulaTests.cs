@@ -92,6 +92,21 @@ public class NeighborFormulaTests
         }
     }
 
+    [Fact]
+    public void Crowds_of_tied_values_and_a_row_that_is_equally_far_from_all_others_are_counted_exactly()
+    {
+        var random = new SeededRandom(7);
+        double[] x = Draw.Values(6000, () => random.Next(2)), y = Draw.Values(6000, random.NextGaussian);
+        y[0] = 1e300;
+        var context = new RunContext();
+        var problem = Problem.Prepare([[new Column("x", x)], [new Column("y", y)]], [], null, new KsgOptions { Transform = MarginalTransform.None }, context);
+        double[][] local = [new double[x.Length]];
+        problem.Information([4]).Evaluate(problem.Sample, new Workspace(), context, local);
+
+        var bruteForce = new BruteForce([.. problem.Sample.Axes.Select(axis => axis.ByRow())]);
+        Assert.All(Enumerable.Range(0, 40), row => Assert.Equal(bruteForce.LocalInformation(row, [[0], [1]], [], 4, 2), local[0][row], 1e-10));
+    }
+
     private static Column[] Numbers(int width, int count, SeededRandom random) =>
     [
         .. Enumerable.Range(0, width).Select(_ =>

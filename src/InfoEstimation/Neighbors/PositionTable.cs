@@ -1,0 +1,82 @@
+namespace InfoEstimation.Neighbors;
+
+/// <summary>Guesses where a value falls in a stretch of ascending values, from cells of equal width. No count depends on the guess being good.</summary>
+internal sealed class PositionTable
+{
+    // A cell with more values than this gets a table of its own: clusters and ties would defeat interpolation.
+    private const int Crowded = 256;
+    private const int DeepestNesting = 4;
+
+    private readonly int[] _cellStarts;
+    private readonly PositionTable?[]? _nested;
+    private readonly double _low;
+    private readonly double _cellsPerUnit;
+
+    /// <summary>A table for evenly changing spacing, such as that of ranks and normal scores, where a coarse one will do.</summary>
+    public PositionTable(double[] values)
+        : this(values, 0, values.Length, Math.Max(Math.Min(values.Length, 256), values.Length / 256), 0, DeepestNesting)
+    {
+    }
+
+    /// <summary>A table for any values. A few at each end are left out, lest they squeeze all others into one cell.</summary>
+    public PositionTable(double[] values, int start, int end, int depth = 0)
+        : this(values, start, end, Math.Max(Math.Min(end - start, 256), (end - start) / 4), (end - start) / 1000, depth)
+    {
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private PositionTable(double[] values, int start, int end, int cells, int trimmed, int depth)
+    {
+        _low = values[start + trimmed];
+        double range = values[end - 1 - trimmed] - _low;
+        if (range / cells < 1e-307)
+        {
+            // Equal values: anything below them falls at their start, and anything else at their end.
+            (_cellStarts, _cellsPerUnit) = ([start, end, end], double.MaxValue);
+            return;
+        }
+
+        // Half a cell of margin keeps labels, which are evenly spaced, off the edges of cells.
+        double width = range / Math.Max(1, cells - 1);
+        (_low, _cellsPerUnit, _cellStarts) = (_low - (width / 2), 1 / width, new int[cells + 2]);
+        for (int cell = 0, position = start; cell <= cells; cell++)
+        {
+            _cellStarts[cell] = position = Math.Min(end, SortedLine.CountAtMost(values, 0, _low + (cell * width), position));
+            if (cell > 0 && depth < DeepestNesting && position - _cellStarts[cell - 1] > Crowded)
+            {
+                _nested ??= new PositionTable?[cells + 1];
+                _nested[cell - 1] = new PositionTable(values, _cellStarts[cell - 1], position, depth + 1);
+            }
+        }
+
+        _cellStarts[cells + 1] = _cellStarts[cells];
+    }
+
+    [MethodImpl(Hot.Inline)]
+    public int Guess(double value)
+    {
+        for (PositionTable table = this; ;)
+        {
+            double scaled = (value - table._low) * table._cellsPerUnit;
+            double last = table._cellStarts.Length - 2;
+            scaled = scaled > 0 ? (scaled < last ? scaled : last) : 0;
+            int cell = Truncate(scaled);
+            if (table._nested?[cell] is not { } nested)
+            {
+                int start = table._cellStarts[cell];
+                return start + Truncate((scaled - cell) * (table._cellStarts[cell + 1] - start));
+            }
+
+            table = nested;
+        }
+    }
+
+    // From .NET 9 on a cast saturates, at several times the cost of the bare instruction.
+    [MethodImpl(Hot.Inline)]
+    private static int Truncate(double value) =>
+#if NET
+        System.Runtime.Intrinsics.X86.Sse2.IsSupported
+            ? System.Runtime.Intrinsics.X86.Sse2.ConvertToInt32WithTruncation(System.Runtime.Intrinsics.Vector128.CreateScalarUnsafe(value)) :
+#endif
+        (int)value;
+}
