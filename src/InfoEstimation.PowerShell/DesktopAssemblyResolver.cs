@@ -1,4 +1,5 @@
 #if !NET
+#pragma warning disable RS0016 // Public only so that PowerShell finds it, and in one build only.
 using System.Management.Automation;
 using System.Reflection;
 using System.Runtime.InteropServices;
