@@ -2,9 +2,9 @@
 [CmdletBinding()]
 param([string[]] $Name = '*')
 
-foreach ($script in Get-ChildItem "$RepositoryRoot/benchmarks/*.Benchmark.ps1") {
-    if ($Name.Where({ $script.Name.Split('.')[0] -like $_ })) {
-        Write-Host "`n## $($script.Name.Split('.')[0])"
-        Invoke-PowerShell -File $script.FullName
-    }
+$scripts = $Name | ForEach-Object { Get-Item "$RepositoryRoot/benchmarks/$_.Benchmark.ps1" }
+if (-not $scripts) { throw "No benchmark is named '$Name'." }
+foreach ($script in $scripts) {
+    Write-Host "`n## $($script.Name.Split('.')[0])"
+    Invoke-PowerShell -File $script.FullName
 }

@@ -2,4 +2,5 @@
 [CmdletBinding()]
 param([string[]] $Name = '*')
 
-Invoke-Program dotnet run --project "$RepositoryRoot/benchmarks/Validation" --configuration Release '--' "$RepositoryRoot/docs/accuracy.md" $Name
+# A bare wildcard would be expanded to file names on its way to the program.
+Invoke-Program dotnet run --project "$RepositoryRoot/benchmarks/Validation" --configuration Release '--' "$RepositoryRoot/docs/accuracy.md" $Name.ForEach({ "--study=$_" })
