@@ -18,7 +18,7 @@ internal sealed class OptimalKStudy : Study
         Measure(PairModel.Gaussian(0.99), 1000);
         Measure(PairModel.Sine(0.3), 1000);
         Measure(PairModel.Gaussian(0.6), 1000, 3);
-        Measure(PairModel.Gaussian(0.6), 1000, 5);
+        Require(Measure(PairModel.Gaussian(0.6), 1000, 5).Count(run => run.IsReliable) <= 0.05 * Runs, "with 5+5 columns, called reliable in at most 5%");
     }
 
     private OptimalKEstimate[] Measure(PairModel model, int rows, int width = 1, int[]? candidates = null)

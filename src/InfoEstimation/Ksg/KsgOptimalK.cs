@@ -76,14 +76,16 @@ public static class KsgOptimalK
     {
         KsgEstimate own = candidates[index];
         KsgEstimate? smaller = index > 0 ? candidates[index - 1] : null, larger = index + 1 < candidates.Length ? candidates[index + 1] : null;
-        bool Agrees(KsgEstimate? other, double errors) =>
-            other is null || Math.Abs(own.Value - other.Value) <= errors * Math.Max(own.StandardError!.Value, other.StandardError!.Value);
+        bool Agrees(KsgEstimate? other) =>
+            other is null || Math.Abs(own.Value - other.Value) <= AgreementErrors * Math.Max(own.StandardError!.Value, other.StandardError!.Value);
 
-        // A larger k that drifts is known to be off, so it matters only as the sole witness. Then it must agree closely:
-        // the smallest k is noisy enough to pass the drift check by luck.
-        return larger?.DriftDetected == true
-            ? smaller is null ? Agrees(larger, AgreementErrors / 2) : Agrees(smaller, AgreementErrors)
-            : Agrees(smaller, AgreementErrors) && Agrees(larger, AgreementErrors);
+        if (larger?.DriftDetected != true)
+        {
+            return Agrees(smaller) && Agrees(larger);
+        }
+
+        // A larger k that drifts is known to be off. But the smallest k has no other witness, and its noise alone can hide the same drift.
+        return smaller is not null ? Agrees(smaller) : Agrees(larger) && Math.Abs(own.DriftScore!.Value) <= ErrorBar.DriftThreshold / 2;
     }
 
     private static OptimalKEstimate Unreliable(KsgEstimate estimate, KsgEstimate[] candidates, string reason) =>

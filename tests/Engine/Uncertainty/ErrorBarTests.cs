@@ -84,6 +84,16 @@ public class ErrorBarTests
     }
 
     [Theory]
+    [InlineData(0.5, true)]
+    [InlineData(1.7, false)]
+    public void The_smallest_k_alone_is_reliable_only_if_it_is_well_clear_of_drift(double driftScore, bool reliable)
+    {
+        static KsgEstimate Candidate(int k, double drift) => new() { K = k, Nats = 1, Error = new ErrorBar(0.01, 0, drift, []) };
+        OptimalKEstimate choice = KsgOptimalK.Choose([Candidate(1, driftScore), Candidate(2, 4), Candidate(3, 5)]);
+        Assert.Equal((1, reliable), (choice.Best.K, choice.IsReliable));
+    }
+
+    [Theory]
     [InlineData(25, 0)]
     [InlineData(39, 0)]
     [InlineData(40, 4)]
