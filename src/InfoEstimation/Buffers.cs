@@ -11,8 +11,9 @@ internal static class Buffers
     /// <summary>How many steps ahead a loop of scattered accesses should prefetch.</summary>
     public const int LookAhead = 48;
 
-    // Longer arrays are not worth keeping alive after a call.
-    private const int LongestPooled = 1 << 22;
+    /// <summary>Longer arrays are not worth keeping alive after a call, so releasing one only drops the reference.</summary>
+    public const int LongestPooled = 1 << 22;
+
     private const int HugePage = 1 << 21;
 
     /// <summary>An array whose contents the caller overwrites, so it need not be cleared.</summary>

@@ -74,7 +74,6 @@ internal sealed unsafe class KdTree
 
     public void Release()
     {
-        Count = 0;
         Buffers.Release(ref _coordinates);
         Buffers.Release(ref _boxes);
         Buffers.Release(ref _rows);

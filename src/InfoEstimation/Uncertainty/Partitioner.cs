@@ -12,34 +12,18 @@ internal sealed class Partitioner
 {
     private readonly Sample _sample;
     private readonly RankLines _lines;
-    private readonly bool _isRenumbered;
-    private int[] _rowOfNumber = [];
-    private int[] _slotOfNumber = [];
+    private int[] _slotOfRow = [];
     private byte[] _partOfRow = [];
-    private int[][] _numbersInOrder = [];
     private int[][] _orders = [];
     private int[][] _ranks = [];
 
-    /// <param name="sample">The rows.</param>
-    /// <param name="lines">The normal scores.</param>
-    /// <param name="spatialOrder">
-    /// If given, the parts number their rows in this order, which keeps close rows close in memory. It changes no estimate,
-    /// but a time window needs the rows in their own order.
-    /// </param>
-    /// <param name="context">The threads to use.</param>
-    public Partitioner(Sample sample, RankLines lines, int[]? spatialOrder, RunContext context)
+    public Partitioner(Sample sample, RankLines lines)
     {
-        (_sample, _lines, _isRenumbered) = (sample, lines, spatialOrder is not null);
-        Buffers.Reserve(ref _slotOfNumber, sample.Count);
+        (_sample, _lines) = (sample, lines);
+        Buffers.Reserve(ref _slotOfRow, sample.Count);
         Buffers.Reserve(ref _partOfRow, sample.Count);
         Buffers.ReserveAll(ref _orders, sample.Axes.Length, sample.Count);
         Buffers.ReserveAll(ref _ranks, sample.Axes.Length, sample.Count);
-        if (spatialOrder is not null)
-        {
-            Array.Copy(spatialOrder, Buffers.Reserve(ref _rowOfNumber, sample.Count), sample.Count);
-            Buffers.ReserveAll(ref _numbersInOrder, sample.Axes.Length, sample.Count);
-            context.For(sample.Axes.Length, Renumber);
-        }
     }
 
     /// <summary>Fewer than <paramref name="partCount"/> rows are left over, and sit this cut out.</summary>
@@ -77,26 +61,13 @@ internal sealed class Partitioner
 
     public void Release()
     {
-        Buffers.Release(ref _rowOfNumber);
-        Buffers.Release(ref _slotOfNumber);
+        Buffers.Release(ref _slotOfRow);
         Buffers.Release(ref _partOfRow);
-        Buffers.ReleaseAll(ref _numbersInOrder);
         Buffers.ReleaseAll(ref _orders);
         Buffers.ReleaseAll(ref _ranks);
     }
 
-    [MethodImpl(Hot.Loop)]
-    private void Renumber(int axis)
-    {
-        ReadOnlySpan<int> rank = _sample.Axes[axis].Rank.Span;
-        int[] numbersInOrder = _numbersInOrder[axis], rowOfNumber = _rowOfNumber;
-        for (int number = 0; number < rank.Length; number++)
-        {
-            numbersInOrder[rank[rowOfNumber[number]]] = number;
-        }
-    }
-
-    /// <summary>Gives each row its place in the parts laid end to end.</summary>
+    /// <summary>Gives each row its place in the parts laid end to end. Within a part, rows keep their order.</summary>
     [MethodImpl(Hot.Loop)]
     private void AssignSlots(int partCount, int size, SeededRandom? random)
     {
@@ -109,18 +80,9 @@ internal sealed class Partitioner
         }
 
         random?.Shuffle(partOfRow);
-        int[] slotOfNumber = _slotOfNumber;
-        int[]? rowOfNumber = _isRenumbered ? _rowOfNumber : null;
-
-        // Two loops, so that reads which miss the cache do not wait for the counters.
-        for (int number = 0; number < partOfRow.Length; number++)
+        for (int row = 0; row < partOfRow.Length; row++)
         {
-            slotOfNumber[number] = partOfRow[rowOfNumber?[number] ?? number];
-        }
-
-        for (int number = 0; number < partOfRow.Length; number++)
-        {
-            slotOfNumber[number] = next[slotOfNumber[number]]++;
+            _slotOfRow[row] = next[partOfRow[row]]++;
         }
     }
 
@@ -128,8 +90,8 @@ internal sealed class Partitioner
     private void CutAxis(int index, int size, SortedLine? scores, Axis[][] axes)
     {
         Axis whole = _sample.Axes[index];
-        ReadOnlySpan<int> numbers = _isRenumbered ? _numbersInOrder[index].AsSpan(0, whole.Count) : whole.Order.Span;
-        int[] order = _orders[index], rank = _ranks[index], slotOfNumber = _slotOfNumber;
+        ReadOnlySpan<int> rows = whole.Order.Span;
+        int[] order = _orders[index], rank = _ranks[index], slotOfRow = _slotOfRow;
         int partCount = axes.Length;
         double[][]? values = whole.Kind is AxisKind.Values or AxisKind.Labels ? new double[partCount][] : null;
         for (int part = 0; part < values?.Length; part++)
@@ -137,15 +99,15 @@ internal sealed class Partitioner
             values[part] = Buffers.Allocate<double>(size);
         }
 
-        // The slots wait in the rank buffer until the orders are known.
-        for (int position = 0; position < numbers.Length; position++)
+        // The slots wait in the rank buffer until the orders are known. In a loop of their own, reads that miss the cache overlap.
+        for (int position = 0; position < rows.Length; position++)
         {
-            rank[position] = slotOfNumber[numbers[position]];
+            rank[position] = slotOfRow[rows[position]];
         }
 
         Span<int> filled = stackalloc int[partCount];
         filled.Clear();
-        for (int position = 0; position < numbers.Length; position++)
+        for (int position = 0; position < rows.Length; position++)
         {
             int part = (int)((uint)rank[position] / (uint)size);
             if (part < partCount)

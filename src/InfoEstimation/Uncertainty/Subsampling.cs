@@ -38,7 +38,7 @@ internal static class Subsampling
         {
             context.For(cutCount, index =>
             {
-                var partitioner = new Partitioner(sample, lines, null, context.Serial);
+                var partitioner = new Partitioner(sample, lines);
                 var own = new Workspace(workspace.Kernel);
                 cuts[index] = Estimate(estimator, partitioner.Cut(index + 2, options.UsesTimeOrder, options.Seed, context.Serial), own, context.Serial);
                 own.Release();
@@ -47,8 +47,14 @@ internal static class Subsampling
         }
         else if (cutCount > 0)
         {
-            bool renumber = sample.Count >= SharedBufferRows && workspace.Tree.Count == sample.Count && sample.Window == 0;
-            var partitioner = new Partitioner(sample, lines, renumber ? workspace.Tree.Rows : null, context.Quiet);
+            if (sample.Count > Buffers.LongestPooled)
+            {
+                // The parts need buffers of half the size. Collecting now lets them reuse that memory instead of adding to the peak.
+                workspace.Release();
+                GC.Collect();
+            }
+
+            var partitioner = new Partitioner(sample, lines);
             for (int index = 0; index < cutCount; index++)
             {
                 Sample[] parts = partitioner.Cut(index + 2, options.UsesTimeOrder, options.Seed, sample.IsLarge ? context.Quiet : context.Serial);

@@ -39,7 +39,7 @@ public class ErrorBarTests
     {
         double[] rows = [.. new SeededRandom(3).Permutation(103).Select(i => (double)i)];
         var problem = Problem.Prepare([[new Column("x", rows)], [new Column("y", [.. rows.Select(row => -row)])]], [], null, new KsgOptions { Transform = MarginalTransform.None }, new RunContext());
-        Sample[] parts = new Partitioner(problem.Sample, new RankLines(), null, new RunContext()).Cut(5, contiguous: false, seed: 1, new RunContext());
+        Sample[] parts = new Partitioner(problem.Sample, new RankLines()).Cut(5, contiguous: false, seed: 1, new RunContext());
 
         Assert.Equal(100, parts.SelectMany(part => part.Axes[0].ByRow()).Distinct().Count());
         Assert.All(parts, part => Assert.Equal(part.Axes[0].ByRow(), part.Axes[1].ByRow().Select(value => -value)));
@@ -72,15 +72,11 @@ public class ErrorBarTests
     }
 
     [Fact]
-    public void A_large_sample_is_cut_into_the_same_parts_when_its_rows_are_renumbered()
+    public void Parts_are_the_same_whether_cuts_run_side_by_side_or_share_buffers()
     {
-        (double[] x, double[] y) = Draw.GaussianPair(3000, 0.6, new SeededRandom(6));
-        var context = new RunContext();
-        var problem = Problem.Prepare([[new Column("x", x)], [new Column("y", y)]], [], null, new KsgOptions(), context);
-        IEnumerable<Moments> Estimates(int[] order) => new Partitioner(problem.Sample, new RankLines(), order, context)
-            .Cut(7, contiguous: false, seed: 1, context).Select(part => problem.Information([4]).Evaluate(part, new Workspace(), context)[0]);
-
-        Assert.Equal(Estimates(null), Estimates(new SeededRandom(7).Permutation(3000)));
+        (double[] x, double[] y) = Draw.GaussianPair(9000, 0.6, new SeededRandom(6));
+        IEnumerable<(double, double)> Cuts(int threads) => Draw.Estimate(x, y, new KsgOptions(), threads).Subsamples.Select(cut => (cut.Mean, cut.StandardDeviation));
+        Assert.Equal(Cuts(1), Cuts(4));
     }
 
     [Theory]
