@@ -7,7 +7,9 @@ BeforeAll {
 
     $first, $second = $sessions = 1..2 | ForEach-Object { New-TestSession }
     $values, $columns = (New-Gaussian 700 2), @{}
-    1..($OverSsh ? 400 : 130) | ForEach-Object { $columns["Gene$_"] = [double[]] $values[$_..($_ + 299)] }
+
+    # Several seconds of work, so that the search is far from done when a session is stopped in the middle of it.
+    1..($OverSsh ? 400 : 300) | ForEach-Object { $columns["Gene$_"] = [double[]] $values[$_..($_ + 299)] }
     $genes = @{ Property = $columns; Top = 40; PermutationCount = 199; K = 30 }
 
     # The very first pair takes minutes.
