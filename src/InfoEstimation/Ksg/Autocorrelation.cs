@@ -5,6 +5,8 @@ namespace InfoEstimation.Ksg;
 /// <summary>How much a column's rows resemble those 1, 2, 4, ... rows later, for as long as that is beyond chance.</summary>
 internal sealed class Autocorrelation
 {
+    public const double Strong = 0.6;
+
     private const int MostPairs = 1024;
     private const double Weak = 0.2;
 
@@ -28,6 +30,8 @@ internal sealed class Autocorrelation
     }
 
     public double WithNextRow => _byOctave.Count > 0 ? _byOctave[0] : 0;
+
+    public bool IsStrong => Math.Abs(WithNextRow) > Strong;
 
     /// <summary>Whether the rows are sorted or grouped by this column.</summary>
     public bool IsSorted { get; }

@@ -16,7 +16,7 @@ internal static class EntropyChecks
             }
         }
 
-        if (!problem.Options.UsesTimeOrder && problem.Columns.FirstOrDefault(column => column.IsStronglyAutocorrelated) is { } slow)
+        if (!problem.Options.UsesTimeOrder && problem.Columns.FirstOrDefault(column => column.Autocorrelation.IsStrong) is { } slow)
         {
             yield return $"'{slow.Source.Name}' is strongly autocorrelated: each row resembles the one before, which makes the error bar too small. If the rows are in time order, use `TimeSeries`.";
         }

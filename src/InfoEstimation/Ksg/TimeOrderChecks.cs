@@ -62,5 +62,5 @@ internal static class TimeOrderChecks
 
     /// <summary>Sorting independent rows by one column makes any column that depends on it somewhat autocorrelated.</summary>
     private static bool IsMerelySorted(Autocorrelation first, Autocorrelation second) =>
-        (first.IsSorted || second.IsSorted) && Math.Min(Math.Abs(first.WithNextRow), Math.Abs(second.WithNextRow)) < 0.6;
+        (first.IsSorted || second.IsSorted) && Math.Min(Math.Abs(first.WithNextRow), Math.Abs(second.WithNextRow)) < Autocorrelation.Strong;
 }

@@ -41,7 +41,7 @@ public static class NormalRank
     [MethodImpl(Hot.Loop)]
     private static void Assign(Ranking ranking, TieHandling ties, int[]? sourceRows, double[] scores)
     {
-        double[] table = NormalScores.Table(ranking.Order.Length);
+        double[] table = NormalScores.Table(ranking.Count);
         for (int start = 0, end; start < table.Length; start = end)
         {
             end = ties == TieHandling.Average ? ranking.RunEnd(start) : start + 1;

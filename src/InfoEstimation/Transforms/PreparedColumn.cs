@@ -17,9 +17,10 @@ internal sealed class PreparedColumn
     private const double GrowFactor = 3.273390607896142e150;
     private const double NoiseAmplitude = 1e-10;
 
-    // Threads that share the column may race to set it, each to an equal value.
     private int[] _order = [];
     private int[] _rank = [];
+
+    // Threads that share the column may race to set it, each to an equal value.
     private Autocorrelation? _autocorrelation;
 
     /// <param name="source">A column with no missing cell.</param>
@@ -88,8 +89,6 @@ internal sealed class PreparedColumn
 
     public Autocorrelation Autocorrelation => _autocorrelation ??= new Autocorrelation(Source);
 
-    public bool IsStronglyAutocorrelated => Math.Abs(Autocorrelation.WithNextRow) > 0.6;
-
     /// <summary>The hash of the order of values that seeded this column's noise, or null if it has none.</summary>
     public ulong? NoiseFingerprint { get; }
 
@@ -100,7 +99,7 @@ internal sealed class PreparedColumn
     public static PreparedColumn[] All(IReadOnlyList<Column> columns, Preparation preparation, RunContext context)
     {
         var prepared = new PreparedColumn[columns.Count];
-        if (preparation.Transform == MarginalTransform.NormalRank && columns[0].Length > 1 << 16)
+        if (preparation.Transform == MarginalTransform.NormalRank && columns[0].Length > 1 << 16 && columns.Any(column => !column.IsLabel))
         {
             // Otherwise one column's thread would make the scores while the others wait.
             preparation.Lines.Scores(columns[0].Length, context.Quiet);
